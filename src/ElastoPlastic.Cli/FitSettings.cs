@@ -1,5 +1,7 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Cli;

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Pipeline;
 
 namespace ElastoPlastic.Cli;
 

@@ -1,4 +1,8 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families.Hermite;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Validate;
 
 namespace ElastoPlastic.Cli;
 
@@ -20,7 +24,7 @@ internal static class Models
             );
         }
 
-        Terminal.Warn(Caveats.Of(model).Select(caveat => $"{path}: {caveat}"));
+        Terminal.Warn(UsageWarnings.Of(model).Select(caveat => $"{path}: {caveat}"));
         return model;
     }
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
 
 namespace ElastoPlastic.Cli;
 

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using ElastoPlastic.Cli;
+using ElastoPlastic.Cli.Commands;
+using ElastoPlastic.Cli.Simulate;
 
 WarmUp.For(args);
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;

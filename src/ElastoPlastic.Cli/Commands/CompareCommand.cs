@@ -1,9 +1,12 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
 using ElastoPlastic.Reports;
+using ElastoPlastic.Reports.Comparison;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class CompareCommand
 {

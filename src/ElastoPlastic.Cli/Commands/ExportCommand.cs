@@ -1,7 +1,8 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Export;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class ExportCommand
 {

@@ -1,7 +1,16 @@
 using System.CommandLine;
+using ElastoPlastic.Cli.Project;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families.Hermite;
+using ElastoPlastic.Fitting.Families.Hermite.Diagnosis;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Validate;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class FitCommand
 {
@@ -50,7 +59,7 @@ internal static class FitCommand
                     .Select(warning => $"{record.Source.Name}: {warning}")
             )
         );
-        Terminal.Warn([.. evidence.Fit!.Warnings, .. Caveats.OfOrigin(model)]);
+        Terminal.Warn([.. evidence.Fit!.Warnings, .. UsageWarnings.OfOrigin(model)]);
         if (model.Error!.Rms > limits.Replay)
         {
             Terminal.Warn(

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using ElastoPlastic.Cli.Inspect;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Pipeline;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class InspectCommand
 {

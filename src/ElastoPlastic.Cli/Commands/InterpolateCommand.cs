@@ -1,7 +1,11 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Geometry;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Quantities;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class InterpolateCommand
 {
@@ -48,7 +52,7 @@ internal static class InterpolateCommand
                 $"{file}: {string.Join(", ", model.Parameters)}, with weights "
                     + string.Join(", ", used.Select(each => $"{Scale.Digits(each.Weight, 3)} for {each.Path}"))
             );
-            Terminal.Warn([.. result.Warnings, .. Caveats.Of(model)]);
+            Terminal.Warn([.. result.Warnings, .. UsageWarnings.Of(model)]);
         });
         return command;
     }

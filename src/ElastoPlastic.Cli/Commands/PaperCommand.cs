@@ -1,8 +1,9 @@
 using System.CommandLine;
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Reports;
+using ElastoPlastic.Reports.Paper;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class PaperCommand
 {

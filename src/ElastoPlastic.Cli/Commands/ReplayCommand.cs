@@ -1,9 +1,12 @@
 using System.Collections.Immutable;
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class ReplayCommand
 {
@@ -35,11 +38,11 @@ internal static class ReplayCommand
                 ? only
                 : throw new InputException(dataPath, "this study names several records", "Replay them one by one.");
             Record record = DataFile.Read(study.Data[0], study.Reading);
-            Terminal.Warn([.. Caveats.Of(model), .. record.Warnings, .. ModelData.Mismatches(model, record)]);
+            Terminal.Warn([.. UsageWarnings.Of(model), .. record.Warnings, .. ModelData.Mismatches(model, record)]);
             (ImmutableArray<double> delta, ImmutableArray<double> measured) = parsed.GetValue(raw)
                 ? (record.Displacement, record.Force)
                 : Aligned(record, study);
-            if (Caveats.OfRecord(model, delta) is { } beyond)
+            if (UsageWarnings.OfRecord(model, delta) is { } beyond)
             {
                 if (parsed.GetValue(strict))
                 {

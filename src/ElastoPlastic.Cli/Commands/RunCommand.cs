@@ -1,8 +1,11 @@
 using System.CommandLine;
+using ElastoPlastic.Cli.Project;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Reports;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class RunCommand
 {

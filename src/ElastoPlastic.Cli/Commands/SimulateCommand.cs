@@ -1,8 +1,10 @@
 using System.CommandLine;
+using ElastoPlastic.Cli.Simulate;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Scenarios;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class SimulateCommand
 {

@@ -1,9 +1,12 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Reports;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Sweeps;
+using ElastoPlastic.Fitting.Text;
+using ElastoPlastic.Reports.Sweeps;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class SweepCommand
 {
@@ -54,7 +57,7 @@ internal static class SweepCommand
         Sweep sweep = Sweep.Load(path);
         ConcurrentQueue<string> caveats = [];
         CaseLoader loader = new(sweep, (model, file) =>
-            Caveats
+            UsageWarnings
                 .Of(Models.Vetted(model, file))
                 .ToList()
                 .ForEach(caveat => caveats.Enqueue($"{Path.GetFileName(file)}: {caveat}"))

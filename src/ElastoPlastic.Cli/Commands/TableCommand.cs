@@ -1,8 +1,9 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class TableCommand
 {

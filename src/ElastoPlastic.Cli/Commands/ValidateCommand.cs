@@ -1,8 +1,11 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Reports;
+using ElastoPlastic.Reports.ModelReport;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Commands;
 
 internal static class ValidateCommand
 {

@@ -1,6 +1,9 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Pipeline;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Inspect;
 
 /// <summary>What was read from an export, and its cycles if the reading came that far.</summary>
 internal sealed record Inspection(string Path, string? StudyPath, Survey Survey, CyclicRecord? Cycles)

@@ -1,8 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Ingest.Choice;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Inspect;
 
 /// <summary>
 /// The output of <c>inspect --json</c>, as docs/data-files.md describes it. Every key is always there.

@@ -1,6 +1,12 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Inspect;
 
 /// <summary>The output of <c>inspect</c> for a person, in the units of the file.</summary>
 internal static class InspectionText

@@ -1,7 +1,10 @@
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Reports;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Validate;
+using ElastoPlastic.Reports.Comparison;
+using ElastoPlastic.Reports.Overview;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Project;
 
 /// <summary>Compares the validated models of a project that have the same geometry parameters.</summary>
 internal static class FamilyPages
@@ -21,7 +24,7 @@ internal static class FamilyPages
         }
 
         HashSet<string> current = [];
-        foreach (Family family in Family.Among(models))
+        foreach (GeometryFamily family in GeometryFamily.Among(models))
         {
             // An export that happens to have the page's name keeps it.
             string folder = ProjectLayout.Report(root, Prefix + family.Name);
@@ -39,7 +42,7 @@ internal static class FamilyPages
         return ExitStatus.Done;
     }
 
-    private static void Write(string root, string folder, Family family)
+    private static void Write(string root, string folder, GeometryFamily family)
     {
         string[] paths =
         [

@@ -1,7 +1,13 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Reports;
+using ElastoPlastic.Reports.ModelReport;
+using ElastoPlastic.Reports.Overview;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Project;
 
 /// <summary>Takes one job through every stage, and saves its model and report together.</summary>
 internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, string> failures)

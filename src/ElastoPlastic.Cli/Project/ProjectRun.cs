@@ -1,7 +1,9 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Reports;
+using ElastoPlastic.Reports.Overview;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Project;
 
 /// <summary>Runs several jobs, and then brings the family pages and the index up to date.</summary>
 /// <param name="Root">The folder of models/ and reports/.</param>

@@ -1,7 +1,7 @@
 using System.Buffers.Text;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Simulate;
 
 /// <summary>Some rows of a run, first as numbers and then as the bytes of their CSV.</summary>
 internal sealed class RowBlock

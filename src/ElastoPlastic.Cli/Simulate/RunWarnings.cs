@@ -1,7 +1,8 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Scenarios;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Simulate;
 
 /// <summary>What a user must know before trusting the rows of a run.</summary>
 internal static class RunWarnings

@@ -1,6 +1,6 @@
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Simulate;
 
 /// <summary>
 /// Streams samples as CSV. Most runs take longer to print than to solve, so blocks of rows are formatted on all cores,

@@ -1,7 +1,7 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Cli;
+namespace ElastoPlastic.Cli.Simulate;
 
 /// <summary>
 /// YamlDotNet's patterns and the solver's vector loops are compiled on first use, which takes longer than a short run.

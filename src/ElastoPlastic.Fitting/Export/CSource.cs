@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Export;
 
 /// <summary>The law as a header. All of it is static, so any number of files may include it.</summary>
 internal static class CSource

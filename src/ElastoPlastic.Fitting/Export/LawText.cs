@@ -1,7 +1,9 @@
 using System.Globalization;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Export;
 
 /// <summary>The parts of an export that are the same in every language: its comment and its numbers.</summary>
 internal sealed class LawText(Model model, string name)
@@ -97,7 +99,7 @@ internal sealed class LawText(Model model, string name)
             yield return $"Error: {Scale.Share(error.Rms)} RMS of the peak force, on its own data.";
         }
 
-        foreach (string caveat in Caveats.Of(model))
+        foreach (string caveat in UsageWarnings.Of(model))
         {
             yield return $"Caution: {caveat}";
         }

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Export;
 
 /// <summary>The law as a function file. It takes arrays, since a loop over cells is slow in Octave.</summary>
 internal static class MatlabSource

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Export;
 
 /// <summary>The law as a module that needs only the standard library.</summary>
 internal static class PythonSource

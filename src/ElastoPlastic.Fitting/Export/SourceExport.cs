@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Export;
+
 namespace ElastoPlastic.Fitting;
 
 /// <summary>Writes a law as source code with no dependency.</summary>

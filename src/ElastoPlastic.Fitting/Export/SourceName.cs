@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Export;
 
 /// <summary>The NAME of <c>NAME_force</c>, which must be an identifier in all three languages.</summary>
 internal static class SourceName

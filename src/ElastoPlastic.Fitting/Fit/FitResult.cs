@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Families.Hermite.Assessment;
+using ElastoPlastic.Fitting.Families.Hermite.Data;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting;

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Geometry;
 
 /// <summary>The models and the wanted geometry as points, with one axis for each parameter that varies.</summary>
 /// <param name="Names">The axes.</param>

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Geometry;
 
 /// <summary>Parabolas along one parameter after another, for models that lie in rows or on a grid.</summary>
 internal static class GridStencil

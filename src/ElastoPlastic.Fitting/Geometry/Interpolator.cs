@@ -1,3 +1,7 @@
+using ElastoPlastic.Fitting.Families.Hermite;
+using ElastoPlastic.Fitting.Geometry;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting;
@@ -160,6 +164,3 @@ public static class Interpolator
         }
     }
 }
-
-/// <summary>An interpolated model, with the weight of each model that was offered.</summary>
-internal sealed record Interpolation(Model Model, double[] Weights, string[] Warnings);

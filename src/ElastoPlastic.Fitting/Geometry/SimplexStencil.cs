@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Geometry;
 
 /// <summary>
 /// Linear interpolation in the tightest segment, triangle or simplex of scattered models around the geometry.

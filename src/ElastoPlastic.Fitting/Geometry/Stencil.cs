@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Geometry;
 
 /// <summary>The weight of each model in an interpolation. The weights add up to one.</summary>
 /// <param name="Weights">One for each model.</param>

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Quantities;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest;
 
 /// <summary>One column of a table.</summary>
 /// <param name="Name">Its name, without the unit.</param>

@@ -1,4 +1,8 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Ingest.Files;
+using ElastoPlastic.Fitting.Ingest.Tables;
 
 namespace ElastoPlastic.Fitting;
 

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest;
 
 /// <summary>The most that a data file may hold. docs/data-files.md states these figures.</summary>
 internal static class DataLimits

@@ -25,6 +25,9 @@ public sealed record Record
     /// <summary>The force of each row, in N.</summary>
     public ImmutableArray<double> Force { get; }
 
+    /// <summary>The time of each row, in s; empty if the record has none.</summary>
+    public ImmutableArray<double> Time { get; internal init; } = [];
+
     /// <summary>What the reader assumed or passed over, as sentences.</summary>
     public ImmutableArray<string> Warnings { get; internal init; } = [];
 

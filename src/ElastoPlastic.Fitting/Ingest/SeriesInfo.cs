@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest;
 
 /// <summary>One test or sweep value of a file.</summary>
 /// <param name="Number">Its number for <see cref="ReadOptions.Series"/>, from 1.</param>

@@ -2,8 +2,12 @@ using System.Collections.Immutable;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Ingest.Files;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Text;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest;
 
 /// <summary>What reading a file found, as far as it came. It ends with a record or with a refusal.</summary>
 internal sealed class Survey

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>The working copy of one column, with what is known of its noise.</summary>
 internal sealed class Channel(double[] values)

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>Tells travel at no force from the soft start of a loading curve.</summary>
 internal static class Contact

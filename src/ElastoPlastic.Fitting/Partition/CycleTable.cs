@@ -1,6 +1,6 @@
 using Deedle;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>What was measured in each cycle, with no law fitted. Deedle starts slowly, so only reports ask.</summary>
 internal static class CycleTable

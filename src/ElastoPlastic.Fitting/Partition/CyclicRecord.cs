@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Partition;
 
 namespace ElastoPlastic.Fitting;
 
@@ -65,20 +66,3 @@ public sealed record Cycle(
     double PeakForce,
     double MaxDeformation
 );
-
-/// <summary>The part of the history that a row belongs to.</summary>
-internal enum Phase : byte
-{
-    Loading,
-    Unloading,
-    Reloading,
-
-    /// <summary>Not evidence about the law; an <see cref="Adjustment"/> says why.</summary>
-    LeftOut,
-}
-
-/// <summary>One thing that was done to the data.</summary>
-/// <param name="Key">The study key that overrides it.</param>
-/// <param name="Description">What was done and why, as a sentence.</param>
-/// <param name="Rows">The rows left out, as ranges from 0 with both ends included; empty for a shift or a flip.</param>
-internal sealed record Adjustment(string Key, string Description, ImmutableArray<(int First, int Last)> Rows);

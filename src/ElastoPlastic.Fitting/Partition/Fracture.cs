@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>Finds a sudden loss of force from which the cell never recovers.</summary>
 internal static class Fracture

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>
 /// Finds the rows at which the machine held δ or f. The law has no time in it, so it gives one force for a held δ and

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Quantities;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>Puts into words everything that the partition does to a record.</summary>
 internal sealed class Ledger(Record record)

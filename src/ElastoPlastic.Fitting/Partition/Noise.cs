@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>The noise on one column, as standard deviations.</summary>
 /// <param name="White">The part that changes from row to row, and so averages out.</param>

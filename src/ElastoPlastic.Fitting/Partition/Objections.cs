@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Quantities;
+
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>The reasons for which no plastic law can be fitted to a record.</summary>
 internal static class Objections

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>The keys under a study's <c>partition:</c>.</summary>
 internal static class PartitionKey

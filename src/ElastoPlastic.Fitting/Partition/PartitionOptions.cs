@@ -1,5 +1,8 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Yaml;
 
 namespace ElastoPlastic.Fitting;
 

@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Partition;
+
 namespace ElastoPlastic.Fitting;
 
 /// <summary>Finds the loading curve, the unloadings and the reloadings of a record.</summary>

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>One unloading, as indices of a <see cref="Trace"/>.</summary>
 internal readonly record struct Turn(int Peak, int Valley);

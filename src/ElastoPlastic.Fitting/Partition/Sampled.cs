@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>Statistics from a bounded sample of rows, whose cost does not grow with the record.</summary>
 internal static class Sampled

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>Finds rows that are faults of the logger and no state of the cell.</summary>
 internal static class Spikes

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>The steps of one partition, in their order.</summary>
 internal sealed class Splitting

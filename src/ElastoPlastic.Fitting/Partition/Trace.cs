@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>
 /// The rows that the partition still works on. Wild rows are taken out of it, so that no rule has to step over them;

@@ -1,4 +1,9 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Validate;
+
+namespace ElastoPlastic.Fitting.Pipeline;
 
 /// <summary>Reads records for an existing model, and knows the ones that it was fitted to by their hash.</summary>
 internal static class ModelData

@@ -1,4 +1,9 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Scenarios;
+using ElastoPlastic.Fitting.Validate;
+
+namespace ElastoPlastic.Fitting.Pipeline;
 
 /// <summary>Runs the stages of a study, from its exports to what the validation needs.</summary>
 internal static class Stages

@@ -1,7 +1,12 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Validate;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Pipeline;
 
 /// <summary>The optional settings for an export, as docs/studies.md describes them. Paths are ready to open.</summary>
 internal sealed record Study

@@ -1,6 +1,8 @@
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Scenarios;
 
 /// <summary>Reads the system of a scenario: a uniform or graded chain, the oscillator, or one spring.</summary>
 internal static class ChainYaml

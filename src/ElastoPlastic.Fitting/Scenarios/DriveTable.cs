@@ -1,8 +1,11 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Scenarios;
 
 /// <summary>Reads a drive that is a table of displacement over time, given in place or as a data file.</summary>
 internal static class DriveTable

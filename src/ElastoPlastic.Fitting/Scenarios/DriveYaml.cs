@@ -1,6 +1,8 @@
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Scenarios;
 
 /// <summary>Reads the drive of a scenario.</summary>
 internal static class DriveYaml

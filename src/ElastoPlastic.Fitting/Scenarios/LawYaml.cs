@@ -1,6 +1,8 @@
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Scenarios;
 
 /// <summary>Gives each cell its law, from <c>model:</c> or <c>law:</c> and the scenario's options.</summary>
 internal sealed class LawYaml(YamlMap scenario, Law? standIn, ScenarioSources sources)

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Scenarios;
 
 /// <summary>A scenario with all that went into it.</summary>
 /// <param name="Scenario">The run.</param>

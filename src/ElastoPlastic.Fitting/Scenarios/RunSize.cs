@@ -1,6 +1,9 @@
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Drives;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Scenarios;
 
 /// <summary>Refuses, before it starts, a run that cannot fit in memory or would never end.</summary>
 internal static class RunSize

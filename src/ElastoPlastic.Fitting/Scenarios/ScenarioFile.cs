@@ -1,4 +1,7 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Scenarios;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting;

@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Yaml;
+
+namespace ElastoPlastic.Fitting.Scenarios;
 
 /// <summary>Opens the files that a scenario names, and keeps the list of them.</summary>
 internal sealed class ScenarioSources(string scenario)

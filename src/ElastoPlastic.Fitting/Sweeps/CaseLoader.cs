@@ -1,8 +1,13 @@
 using System.Collections.Concurrent;
 using System.Text;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Scenarios;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>A case that is ready to run.</summary>
 /// <param name="Scenario">Its run.</param>

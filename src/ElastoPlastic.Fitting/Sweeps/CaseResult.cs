@@ -1,4 +1,8 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Validate;
+
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>How one case ended: with figures, or with the cause of its failure.</summary>
 /// <param name="Figures">Null if the case failed.</param>
@@ -25,7 +29,7 @@ internal sealed record CaseResult(CaseFigures? Figures, string Message)
             figures.BeyondData,
         ];
         return all.All(double.IsFinite)
-            ? new CaseResult(figures, string.Join(' ', Caveats.Of(run.Trajectory.Outcome, units)))
+            ? new CaseResult(figures, string.Join(' ', UsageWarnings.Of(run.Trajectory.Outcome, units)))
             : new CaseResult(null, "A result is too large for a number. Check the units of the scenario.");
     }
 

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using ElastoPlastic.Fitting.Files;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>
 /// Keeps each finished case in a file of its own, named by the hash of all that went into it. So shards need no lock,

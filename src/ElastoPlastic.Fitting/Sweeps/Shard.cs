@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>One of several shares of a sweep's cases, from 1.</summary>
 internal sealed record Shard(int Number, int Count)

@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Yaml;
+
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>A sweep file: one scenario, run for every combination of models and values.</summary>
 /// <param name="Path">The sweep file.</param>

@@ -1,6 +1,8 @@
 using System.Globalization;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Yaml;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>One key of a scenario, with the values that a sweep gives it.</summary>
 internal sealed record SweepAxis(string Key, IReadOnlyList<YamlValue> Values)

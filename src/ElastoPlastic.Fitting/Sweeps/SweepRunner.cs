@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>One finished case.</summary>
 /// <param name="Case">The combination.</param>

@@ -1,6 +1,7 @@
 using Deedle;
+using ElastoPlastic.Fitting.Text;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Sweeps;
 
 /// <summary>The results of a sweep, one row for each case, in SI. A failed case has no figures.</summary>
 internal static class SweepTable

@@ -60,7 +60,7 @@ public sealed class Chain
     /// <summary>The same chain with each fitted law replaced by its naive elastic variant.</summary>
     public Chain Naive()
     {
-        Dictionary<Law, Law> naive = DistinctLaws.ToDictionary(law => law, law => (law as HermiteLaw)?.Naive() ?? law);
+        Dictionary<Law, Law> naive = DistinctLaws.ToDictionary(law => law, law => (law as FittedLaw)?.Naive() ?? law);
         return new Chain(Cells, [.. laws.Select(law => naive[law])], masses, Wall);
     }
 }

@@ -1,3 +1,5 @@
+using ElastoPlastic.Mechanics.Drives;
+
 namespace ElastoPlastic.Mechanics;
 
 /// <summary>The prescribed displacement y(t) of a chain's left end.</summary>

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Drives;
 
 /// <summary>y = A·sin(ωt).</summary>
 internal sealed class SineDrive(double amplitude, double angularFrequency) : Drive

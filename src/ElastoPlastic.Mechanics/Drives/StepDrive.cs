@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Drives;
 
 /// <summary>y = A/2·(1 − cos(πt/w)) up to t = w, then A.</summary>
 internal sealed class StepDrive(double amplitude, double width) : Drive

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Drives;
 
 /// <summary>
 /// Straight lines between measured points. The first value holds before them, and the last one after.

@@ -1,4 +1,4 @@
-using System.Collections.Immutable;
+using ElastoPlastic.Mechanics.Solvers;
 
 namespace ElastoPlastic.Mechanics;
 
@@ -27,27 +27,3 @@ public sealed record Outcome(long Steps, Excursion? Excursion)
 /// <param name="Range">The end of its law's fitted range, in m.</param>
 /// <param name="Cells">How many cells left their range.</param>
 public sealed record Excursion(int Cell, double Time, double Excess, double Range, int Cells);
-
-/// <summary>What only the solver can know, as it needs every step and not just the samples.</summary>
-/// <param name="PeakForces">The largest force in each cell of the chain.</param>
-/// <param name="PeakWallForce">The largest |force| in the wall spring.</param>
-/// <param name="Work">∫f₁·dy, integrated along the run and never derived from the other energies.</param>
-/// <param name="Final">Every cell of the chain at the end.</param>
-internal sealed record Measures(
-    ImmutableArray<double> PeakForces,
-    double PeakWallForce,
-    double Work,
-    ImmutableArray<CellState> Final
-);
-
-/// <summary>How a caller watches a run.</summary>
-/// <param name="OnSample">Gets each sample once, in order.</param>
-/// <param name="Measure">Whether to fill <see cref="Outcome.Measures"/>.</param>
-/// <param name="Progress">Gets the share done, from 0 to 1.</param>
-/// <param name="Cancellation">Stops the run at once.</param>
-internal sealed record Observer(
-    SampleHandler? OnSample,
-    bool Measure,
-    IProgress<double>? Progress,
-    CancellationToken Cancellation
-);

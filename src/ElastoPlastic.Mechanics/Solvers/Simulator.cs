@@ -1,3 +1,7 @@
+using ElastoPlastic.Mechanics.Solvers;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Radau;
+
 namespace ElastoPlastic.Mechanics;
 
 /// <summary>Runs a scenario.</summary>

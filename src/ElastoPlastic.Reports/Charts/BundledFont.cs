@@ -2,7 +2,7 @@ using System.Reflection;
 using ScottPlot;
 using SkiaSharp;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Charts;
 
 /// <summary>
 /// The Inter typeface (SIL Open Font License), so that figures look alike on a machine with no fonts.

@@ -1,7 +1,8 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Charts;
 
 /// <summary>Charts of several runs of one chain, side by side and on shared scales.</summary>
 internal static class ChainCharts
@@ -33,7 +34,7 @@ internal static class ChainCharts
                             [.. run.Run.Samples.Select(sample => value(sample[column]))]
                         )
                         {
-                            Colour = Palette.Ordered(column / Math.Max(count - 1.0, 1)),
+                            Colour = ColourRamp.At(column / Math.Max(count - 1.0, 1)),
                             Width = column == 0 ? 1.5f : 1,
                         }),
                 ]

@@ -1,9 +1,11 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Quantities;
 using ScottPlot;
 using ScottPlot.Plottables;
 using ScottPlot.TickGenerators;
+using Line = ElastoPlastic.Fitting.Figures.Line;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Charts;
 
 /// <summary>Turns a <see cref="Chart"/> into a ScottPlot plot.</summary>
 internal static class ChartPlotter
@@ -96,7 +98,7 @@ internal static class ChartPlotter
             case Shade shade:
                 plot.Add.HorizontalSpan(shade.From / perX, shade.To / perX, colour.WithAlpha(0.25)).LineWidth = 0;
                 break;
-            case Level level:
+            case LevelLine level:
                 plot.Add.HorizontalLine(level.Y / perY, 1, colour, Pattern(Stroke.Dashed));
                 break;
             case Map map:
@@ -113,7 +115,7 @@ internal static class ChartPlotter
     {
         (double min, double max) = ColoursOf(map).Range!.Value;
         Heatmap heat = plot.Add.Heatmap(AtLeastTwoByTwo(map.Values));
-        (heat.Colormap, heat.FlipVertically, heat.ManualRange) = (Palette.Ramp, true, new ScottPlot.Range(min, max));
+        (heat.Colormap, heat.FlipVertically, heat.ManualRange) = (ColourRamp.Map, true, new ScottPlot.Range(min, max));
         heat.Rectangle = extent;
         plot.HideGrid();
         (int rows, int columns) = (map.Values.GetLength(0), map.Values.GetLength(1));
@@ -163,14 +165,14 @@ internal static class ChartPlotter
             Line line => line.Y,
             Points points => points.Y,
             Band band => band.Low.Concat(band.High),
-            Level level => [level.Y],
+            LevelLine level => [level.Y],
             Map map => [map.Y.Min, map.Y.Max],
             _ => [],
         };
 
     private sealed class ColourAxis(double min, double max) : IHasColorAxis
     {
-        public IColormap Colormap { get; set; } = Palette.Ramp;
+        public IColormap Colormap { get; set; } = ColourRamp.Map;
 
         public ScottPlot.Range GetRange() => new(min, max);
     }

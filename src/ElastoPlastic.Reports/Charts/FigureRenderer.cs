@@ -1,7 +1,9 @@
+using ElastoPlastic.Fitting.Figures;
 using ScottPlot;
 using SkiaSharp;
+using Line = ElastoPlastic.Fitting.Figures.Line;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Charts;
 
 /// <summary>Lays a figure's panels out on a grid, with titles and legends above them, and encodes it as PNG.</summary>
 internal static class FigureRenderer

@@ -1,7 +1,16 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Reports.Charts;
+using ElastoPlastic.Reports.ModelReport;
+using ElastoPlastic.Reports.Pages;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Comparison;
 
 /// <summary>Models side by side: curves, key figures, and the same impact on each.</summary>
 internal static class ComparisonPage
@@ -74,7 +83,7 @@ internal static class ComparisonPage
         Line Tint(Line line, int index) =>
             line with
             {
-                Colour = Palette.Series(index, models.Count),
+                Colour = ColourRamp.Series(index, models.Count),
                 Label = models[index].Name,
             };
         Chart forces = new(
@@ -123,7 +132,7 @@ internal static class ComparisonPage
 
         Axis time = new("Time", units.Time(models[0].Impact.Scenario.Duration));
         Line Series(int i, IReadOnlyList<double> x, IEnumerable<double> y) =>
-            new(x, [.. y]) { Colour = Palette.Series(i, models.Count), Label = models[i].Name };
+            new(x, [.. y]) { Colour = ColourRamp.Series(i, models.Count), Label = models[i].Name };
         Trajectory[] runs = [.. models.Select(model => model.Impact.Trajectory)];
         yield return new Figure(
             "impact",

@@ -1,9 +1,11 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Reports.Charts;
 using Fluid;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Pages;
 
 /// <summary>A self-contained HTML page.</summary>
 internal sealed record Page(string Title, IReadOnlyList<Block> Blocks)

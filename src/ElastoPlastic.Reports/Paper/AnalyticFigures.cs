@@ -1,7 +1,10 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Reports.Charts;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Paper;
 
 /// <summary>The oscillator and the chains whose laws the paper gives in closed form.</summary>
 internal static class AnalyticFigures

@@ -1,6 +1,9 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Quantities;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Paper;
 
 /// <summary>Stress and plastic strain on the deformed mesh of the honeycomb cell.</summary>
 internal static class FieldFigure

@@ -1,7 +1,14 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Reports.Charts;
+using ElastoPlastic.Reports.ModelReport;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Paper;
 
 /// <summary>The law fitted to the honeycomb cell, and the chains made of it.</summary>
 internal static class HoneycombFigures
@@ -97,7 +104,7 @@ internal static class HoneycombFigures
         Axis time = new("Time", units.Time(run.Result.Scenario.Duration));
         string[] cautions =
         [
-            .. titles.Zip(runs).SelectMany(one => Cautions(one.First, one.Second.Trajectory.Outcome, units)),
+            .. titles.Zip(runs).SelectMany(one => VerdictWarnings(one.First, one.Second.Trajectory.Outcome, units)),
         ];
         return
         [
@@ -114,7 +121,7 @@ internal static class HoneycombFigures
         ];
     }
 
-    private static IEnumerable<string> Cautions(string title, Outcome outcome, ModelUnits units)
+    private static IEnumerable<string> VerdictWarnings(string title, Outcome outcome, ModelUnits units)
     {
         if (outcome.Excursion is { } excursion)
         {

@@ -1,6 +1,11 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Reports.Charts;
+using ElastoPlastic.Reports.Pages;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Paper;
 
 /// <summary>Every result figure of the paper, redrawn on one page.</summary>
 internal static class PaperPage

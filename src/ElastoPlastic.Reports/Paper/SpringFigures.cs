@@ -1,7 +1,10 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Paper;
 
 /// <summary>Force over deformation, for one spring that is loaded, unloaded and reloaded.</summary>
 internal static class SpringFigures

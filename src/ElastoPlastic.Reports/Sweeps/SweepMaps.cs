@@ -1,6 +1,7 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Sweeps;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Sweeps;
 
 /// <summary>
 /// Lays the cases out as maps: two dimensions of the sweep on the axes, and one panel for each of the rest.

@@ -1,6 +1,12 @@
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Sweeps;
+using ElastoPlastic.Fitting.Text;
+using ElastoPlastic.Fitting.Yaml;
+using ElastoPlastic.Reports.Pages;
 
-namespace ElastoPlastic.Reports;
+namespace ElastoPlastic.Reports.Sweeps;
 
 /// <summary>The page of a sweep: what transmits the least, maps of the three main figures, and the cases.</summary>
 internal static class SweepPage

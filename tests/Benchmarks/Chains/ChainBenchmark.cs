@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 namespace Benchmarks.Chains;
 

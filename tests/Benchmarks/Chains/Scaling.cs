@@ -2,6 +2,8 @@ using System.Diagnostics;
 using System.Globalization;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 namespace Benchmarks.Chains;
 

@@ -1,7 +1,11 @@
 using System.Diagnostics;
 using System.Globalization;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Radau;
 
 namespace ElastoPlastic.Benchmarks;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Quantities;
 
 namespace ElastoPlastic.Cli.Tests;
 

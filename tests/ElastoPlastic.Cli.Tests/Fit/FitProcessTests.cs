@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families.Hermite;
 
 namespace ElastoPlastic.Cli.Tests;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Tests;

@@ -1,3 +1,7 @@
+using ElastoPlastic.Fitting.Families.Hermite;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Geometry;
+using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Tests;

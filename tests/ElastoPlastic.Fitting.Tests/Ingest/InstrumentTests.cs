@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Quantities;
+
 namespace ElastoPlastic.Fitting.Tests;
 
 /// <summary>Synthetic files in the layouts of loggers, gauges and indenters.</summary>

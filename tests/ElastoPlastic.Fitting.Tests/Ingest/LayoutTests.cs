@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Ingest;
+
 namespace ElastoPlastic.Fitting.Tests;
 
 /// <summary>Synthetic files in the layouts of test machines and scripts.</summary>

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
+using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Ingest.Files;
 
 namespace ElastoPlastic.Fitting.Tests;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ElastoPlastic.Fitting.Ingest;
 
 namespace ElastoPlastic.Fitting.Tests;
 

@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Ingest;
+
 namespace ElastoPlastic.Fitting.Tests;
 
 public sealed class RefusalTests : ReadingTest

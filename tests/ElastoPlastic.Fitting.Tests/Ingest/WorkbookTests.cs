@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Ingest.Files;
+
 namespace ElastoPlastic.Fitting.Tests;
 
 public sealed class WorkbookTests : ReadingTest

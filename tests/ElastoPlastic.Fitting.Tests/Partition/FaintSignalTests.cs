@@ -1,3 +1,4 @@
+using ElastoPlastic.Fitting.Partition;
 using MathNet.Numerics.Distributions;
 
 namespace ElastoPlastic.Fitting.Tests;

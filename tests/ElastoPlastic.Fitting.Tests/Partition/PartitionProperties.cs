@@ -1,4 +1,5 @@
 using CsCheck;
+using ElastoPlastic.Fitting.Partition;
 
 namespace ElastoPlastic.Fitting.Tests;
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Fitting.Yaml;
 using MathNet.Numerics.Distributions;
 
 namespace ElastoPlastic.Fitting.Tests;

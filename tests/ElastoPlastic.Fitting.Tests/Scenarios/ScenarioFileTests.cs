@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Scenarios;
+using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Tests;

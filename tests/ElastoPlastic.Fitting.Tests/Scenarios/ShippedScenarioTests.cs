@@ -1,4 +1,5 @@
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers;
 
 namespace ElastoPlastic.Fitting.Tests;
 

@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Reports.Charts;
 using SkiaSharp;
 
 namespace ElastoPlastic.Reports.Tests;
@@ -35,7 +37,7 @@ public class FigureRendererTests
 
         using SKBitmap image = SKBitmap.Decode(Render(new Chart(new("x"), new("y"), [map])));
 
-        Assert.Equal(SKColor.Parse(Palette.Ordered(1)), image.GetPixel(image.Width * 3 / 4, image.Height / 2));
+        Assert.Equal(SKColor.Parse(ColourRamp.At(1)), image.GetPixel(image.Width * 3 / 4, image.Height / 2));
     }
 
     [Fact]
@@ -55,8 +57,8 @@ public class FigureRendererTests
         using SKBitmap image = SKBitmap.Decode(Render(new Chart(new("x"), new("y"), [map])));
 
         SKColor At(double x, double y) => image.GetPixel((int)(x * image.Width), (int)(y * image.Height));
-        Assert.Equal(SKColor.Parse(Palette.Ordered(1)), At(0.89, 0.06));
-        Assert.Equal(SKColor.Parse(Palette.Ordered(0)), At(0.89, 0.8));
-        Assert.Equal(SKColor.Parse(Palette.Ordered(0)), At(0.09, 0.06));
+        Assert.Equal(SKColor.Parse(ColourRamp.At(1)), At(0.89, 0.06));
+        Assert.Equal(SKColor.Parse(ColourRamp.At(0)), At(0.89, 0.8));
+        Assert.Equal(SKColor.Parse(ColourRamp.At(0)), At(0.09, 0.06));
     }
 }

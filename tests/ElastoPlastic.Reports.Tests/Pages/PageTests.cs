@@ -1,5 +1,7 @@
 using System.Text;
-using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Reports.Pages;
 
 namespace ElastoPlastic.Reports.Tests;
 

@@ -1,4 +1,5 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families.Hermite.Assessment;
 using ElastoPlastic.Mechanics;
 using Record = ElastoPlastic.Fitting.Record;
 

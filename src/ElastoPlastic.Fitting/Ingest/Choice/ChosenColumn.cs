@@ -1,4 +1,8 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
+
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>The column of the displacement or the force, and how its numbers become SI.</summary>
 /// <param name="Index">Its place in the table, from 0.</param>

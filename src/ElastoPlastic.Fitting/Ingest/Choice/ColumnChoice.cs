@@ -1,6 +1,9 @@
 using System.Globalization;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>Finds the column of the displacement or the force, by the user's word or by name and unit.</summary>
 internal static class ColumnChoice

@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Tables;
+
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>The rows and columns of a table that belong to one test or sweep value.</summary>
 /// <param name="Table">The table.</param>

@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Quantities;
+
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>One of the two quantities of a record, with what the user said about it.</summary>
 /// <param name="Word">Its name, which is also the stem of its options.</param>

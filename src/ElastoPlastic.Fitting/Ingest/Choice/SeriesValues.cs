@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Text;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>Takes the numbers of some columns out of a series, in SI, and refuses anything else among them.</summary>
 internal static class SeriesValues

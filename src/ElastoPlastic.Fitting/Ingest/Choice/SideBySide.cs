@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Text;
+
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>Finds series that share rows: one group of columns for each test or sweep value.</summary>
 internal static class SideBySide

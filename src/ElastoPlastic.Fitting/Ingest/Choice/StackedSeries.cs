@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Text;
+
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>
 /// Finds series that share columns: sweep values or tests, one below the other, with no header between.

@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Text;
+
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>Tells the tables of measurements from the tables of settings and results around them.</summary>
 internal static class TableChoice

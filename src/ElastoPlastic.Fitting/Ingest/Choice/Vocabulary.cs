@@ -1,6 +1,8 @@
 using System.Text;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Quantities;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Choice;
 
 /// <summary>How firmly a name says what a column holds.</summary>
 internal enum NameStrength

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
+using ElastoPlastic.Fitting.Ingest.Choice;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>
 /// Finds the Windows code page of a file. An export has only a few words to go by, too few for a statistical detector,

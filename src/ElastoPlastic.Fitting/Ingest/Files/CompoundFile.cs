@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>
 /// Checks the container of an .xls workbook (MS-CFB). ExcelDataReader follows a damaged chain of sectors round its loop

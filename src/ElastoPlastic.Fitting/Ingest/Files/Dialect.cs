@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Tables;
+
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>How a text file writes its rows.</summary>
 /// <param name="Separator">What stands between cells; a space means any run of spaces and tabs.</param>

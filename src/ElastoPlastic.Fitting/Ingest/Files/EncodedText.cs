@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>The bytes of a text file, in an encoding where digits, separators and line ends are ASCII.</summary>
 internal sealed class EncodedText

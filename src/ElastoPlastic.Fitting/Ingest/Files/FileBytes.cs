@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>Reads a data file once, so that its hash and its numbers come from the same bytes.</summary>
 internal static class FileBytes

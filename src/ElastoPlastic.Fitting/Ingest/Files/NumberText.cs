@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using ElastoPlastic.Fitting.Quantities;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>The decimal mark of a file.</summary>
 internal enum DecimalMark

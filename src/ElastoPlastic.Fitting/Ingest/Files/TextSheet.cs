@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ElastoPlastic.Fitting.Ingest.Tables;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>
 /// Reads delimited text. Rows of numbers are scanned as bytes, and all other lines go through CsvHelper.

@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using ElastoPlastic.Fitting.Ingest.Tables;
+using ElastoPlastic.Fitting.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>Reads the sheets of an Excel workbook, old or new. Formulas give their saved values.</summary>
 internal static class Workbook

@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Text;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Quantities;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>What a header says about one column.</summary>
 /// <param name="Label">The heading as it was written.</param>
@@ -22,7 +24,7 @@ internal sealed record ColumnHeading(string Label, string Name, string Stem, str
     public Dimension? Dimension => Units.Length > 0 ? Units[0].Dimension : null;
 
     public bool IsTime =>
-        Dimension == Fitting.Dimension.Time || (Dimension is null && Meaning.Of == Fitting.Dimension.Time);
+        Dimension == Quantities.Dimension.Time || (Dimension is null && Meaning.Of == Quantities.Dimension.Time);
 
     public bool IsRecognized => Dimension is not null || Meaning.Of is not null;
 
@@ -77,13 +79,13 @@ internal sealed record ColumnHeading(string Label, string Name, string Stem, str
         }
 
         // A load cell that reads in kg or g means their weight.
-        if (unit.ToLowerInvariant() is "kg" or "g" or "oz" && Vocabulary.Read(name).Of == Fitting.Dimension.Force)
+        if (unit.ToLowerInvariant() is "kg" or "g" or "oz" && Vocabulary.Read(name).Of == Quantities.Dimension.Force)
         {
-            return Fitting.Units.FindIgnoringCase(unit + "f");
+            return Quantities.Units.FindIgnoringCase(unit + "f");
         }
 
         bool capitals = name.Count(char.IsUpper) > 3 && !name.Any(char.IsLower) && !unit.Any(char.IsLower);
-        return !capitals && Fitting.Units.Find(unit) is { } exact ? [exact] : Fitting.Units.FindIgnoringCase(unit);
+        return !capitals && Quantities.Units.Find(unit) is { } exact ? [exact] : Quantities.Units.FindIgnoringCase(unit);
     }
 
     private static (string Name, string Unit) SplitUnit(string label)

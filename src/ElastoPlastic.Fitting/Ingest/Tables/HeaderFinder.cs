@@ -1,4 +1,8 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Ingest.Files;
+using ElastoPlastic.Fitting.Quantities;
+
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>The program whose conventions a table follows.</summary>
 internal enum TableStyle

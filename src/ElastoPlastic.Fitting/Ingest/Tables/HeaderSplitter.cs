@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>Splits a header whose names hold the separator, given the number of columns that the rows have.</summary>
 internal static class HeaderSplitter

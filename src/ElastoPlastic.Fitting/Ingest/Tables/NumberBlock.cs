@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ElastoPlastic.Fitting.Ingest.Files;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>A run of data rows, stored by column, with the text that stands above it.</summary>
 /// <param name="above">The last lines of text before the rows.</param>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>Sorts the lines of a text file or of one sheet into blocks of numbers and the text between them.</summary>
 internal sealed class RawSheet(string path, string? name, char separator, RowShape usual, int mostRows)

@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
+
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>A block of numbers with its header.</summary>
 internal sealed class RawTable

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ElastoPlastic.Fitting.Ingest.Files;
 
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>How many cells a row has, and of which kinds. NaN and its like count as numbers.</summary>
 internal sealed record RowShape(int Cells, int Numbers, int Texts)

@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Files;
+
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>The sweep values in a COMSOL heading: "Force @ tb=0.8, h=5" or "tb=0.8 mm, Force".</summary>
 internal static class SweepHeading

@@ -1,4 +1,8 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Ingest.Files;
+using ElastoPlastic.Fitting.Quantities;
+
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>
 /// Decides what the text between two blocks means: a new table, a repeated header, a comment or damage.

@@ -1,4 +1,8 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Ingest.Files;
+using ElastoPlastic.Fitting.Text;
+
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>
 /// Checks the edges of a table, where a damaged row looks like a header, a summary or a further column.

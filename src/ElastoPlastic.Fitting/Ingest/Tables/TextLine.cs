@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Ingest.Files;
+
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>A line that is no data row: a title, a header, units, a result.</summary>
 /// <param name="Number">Its number in the file or sheet, from 1.</param>

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Fitting;
+namespace ElastoPlastic.Fitting.Ingest.Tables;
 
 /// <summary>Tells units from names, also the units of quantities that are never read.</summary>
 internal static class UnitWords

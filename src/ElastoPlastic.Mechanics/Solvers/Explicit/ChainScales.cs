@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>The typical sizes in a scenario, from which steps and errors take their units.</summary>
 /// <param name="Length">The drive's amplitude, or 1 m if it has none.</param>

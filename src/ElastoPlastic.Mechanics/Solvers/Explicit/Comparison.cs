@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>
 /// Compares each run with the one before, over all moving cells, recorded or not. As the later run is much the more

@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+using ElastoPlastic.Mechanics.Solvers.Explicit.General;
+
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>
 /// The explicit solver. It controls the error of the whole run, not that of one step: it halves the steps until two

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>How short the steps of one run are.</summary>
 /// <param name="Start">The steps of the first run, against those at the default tolerance.</param>

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>Decides how fine the next run is, and when finer runs have stopped being worth their time.</summary>
 internal sealed class Refinement(Scenario scenario)

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>The times at which a run stops: its samples, the checks of its error, and the drive's corners.</summary>
 internal sealed class Schedule

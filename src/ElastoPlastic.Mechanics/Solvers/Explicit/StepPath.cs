@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>
 /// A displacement or deformation within one step, as the cubic through its values and rates at both ends. The

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit;
 
 /// <summary>A chain in motion, from rest. It takes steps as fine as it was told to, and knows no tolerance.</summary>
 internal abstract class Stepper(Scenario scenario) : IDisposable

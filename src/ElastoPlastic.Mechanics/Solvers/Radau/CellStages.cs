@@ -1,6 +1,8 @@
 using System.Runtime.Intrinsics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>
 /// The collocation equations of one cell over a span of time in which it either yields or does not, so that they are

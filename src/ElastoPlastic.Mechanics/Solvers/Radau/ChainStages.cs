@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.General;
+
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>One cell and its mass: the state at the start of a step, and the work on that step.</summary>
 internal struct RadauCell

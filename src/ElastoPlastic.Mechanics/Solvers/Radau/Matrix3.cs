@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>
 /// A 3 × 3 matrix by rows: one block of the chain's Jacobian, with a row and a column for each stage.

@@ -1,4 +1,7 @@
-namespace ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.General;
+
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>
 /// What really happens to a cell in a step that the chain solved with the cell's regime frozen. The cell is taken along

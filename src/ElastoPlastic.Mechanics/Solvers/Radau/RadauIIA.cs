@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>
 /// The three-stage Radau IIA method, of order 5 (Hairer and Wanner, Solving Ordinary Differential Equations II). It is

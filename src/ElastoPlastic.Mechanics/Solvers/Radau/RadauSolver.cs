@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>
 /// The general solver. Errors of single steps can add up or grow, so it first makes trial runs that record nothing,

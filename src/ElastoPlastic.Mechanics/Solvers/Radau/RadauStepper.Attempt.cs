@@ -1,4 +1,6 @@
-namespace ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 // One trial step, which changes no state until it is accepted.
 internal sealed partial class RadauStepper

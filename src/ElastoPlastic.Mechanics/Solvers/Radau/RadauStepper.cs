@@ -1,4 +1,8 @@
-namespace ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Drives;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.General;
+
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>A chain that moves by Radau IIA steps, for any mix of laws that are written as constraints.</summary>
 internal sealed partial class RadauStepper : Stepper

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>One quantity at the three stages of a step. The last stage is the step's end.</summary>
 internal readonly record struct Triple(double First, double Second, double Last)

@@ -1,6 +1,8 @@
 using System.Runtime.Intrinsics;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>
 /// When a shortening cell starts and stops yielding. One function decides both: φ as it would be if the slider were

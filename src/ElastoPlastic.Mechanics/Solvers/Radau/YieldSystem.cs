@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>Newton's change in one unknown at the stages, as an affine function of the change in δ.</summary>
 internal readonly record struct Response(Triple Offset, Matrix3 Slope)

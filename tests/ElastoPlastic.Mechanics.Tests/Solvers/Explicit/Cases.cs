@@ -1,3 +1,7 @@
+using ElastoPlastic.Mechanics.Solvers;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
 /// <summary>The laws and runs that the tests of the explicit solver share.</summary>

@@ -1,3 +1,6 @@
+using ElastoPlastic.Mechanics.Solvers;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
 public class FittedChainTests

@@ -1,3 +1,5 @@
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using ElastoPlastic.Mechanics.Solvers;
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
 public class TuningTests

@@ -1,3 +1,4 @@
+using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Tests.Explicit;
 
 namespace ElastoPlastic.Mechanics.Tests.Radau;

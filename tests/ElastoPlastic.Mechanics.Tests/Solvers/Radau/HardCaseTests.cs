@@ -1,3 +1,6 @@
+using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Radau;
+
 namespace ElastoPlastic.Mechanics.Tests.Radau;
 
 /// <summary>Stiff chains, awkward laws of a user's own, and runs that must fail.</summary>

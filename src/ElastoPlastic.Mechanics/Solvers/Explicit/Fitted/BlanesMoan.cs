@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>
 /// The symplectic fourth-order Runge-Kutta-Nyström method SRKN₆ᵇ of Blanes and Moan (2002): seven kicks with a drift

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>
 /// A smooth stretch of a law: a piece of F, an unloading curve, or an open gap. It is the true force for δ from Low to

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>A fitted law, cut into its branches.</summary>
 internal sealed class BranchTable

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>The place of each number that a cell keeps. Every pass reads the first nine.</summary>
 internal static class Field

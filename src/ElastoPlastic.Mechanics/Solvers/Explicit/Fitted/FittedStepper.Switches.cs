@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 // What is done cell by cell: the drive, the wall, and cells that have left their branch.
 internal sealed unsafe partial class FittedStepper

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted.Lanes;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 // The order of the work. A sweep takes the chain through several steps, one tile at a time, so that the tile stays in
 // the cache for all their passes. Each pass ends a little to the left of the one before, whose results it needs. With

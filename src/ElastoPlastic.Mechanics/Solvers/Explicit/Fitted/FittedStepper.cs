@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>
 /// The tuned stepper for chains of fitted laws. Each cell keeps the one cubic that it is on, so a step is smooth and

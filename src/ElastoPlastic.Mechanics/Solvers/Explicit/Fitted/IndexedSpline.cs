@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>
 /// A spline from zero on whose last piece holds without end, with an index that finds a piece at once.

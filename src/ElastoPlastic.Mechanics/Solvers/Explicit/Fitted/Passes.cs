@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted.Lanes;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>The x and v of the mass to the left of a run of cells, as they were when a pass went over it.</summary>
 internal record struct Edge(double X, double V);

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>
 /// Mends a step in which a cell left its branch. The step was smooth, as it kept to the old branch. This follows the

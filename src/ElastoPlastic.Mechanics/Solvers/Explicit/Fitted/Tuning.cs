@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
 
 /// <summary>How the machine is used for a chain of fitted laws. None of it changes a bit of the result.</summary>
 internal sealed record Tuning

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>
 /// The return mapping of a user's own law: Newton's method on its constraints, with rates as backward differences.

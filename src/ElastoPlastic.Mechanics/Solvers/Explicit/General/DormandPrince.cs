@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>The Runge-Kutta pair of orders 5 and 4 of Dormand and Prince (1980).</summary>
 internal static class DormandPrince

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 // One trial step, which changes nothing until it is accepted.
 internal sealed partial class GeneralStepper

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>
 /// Plain scalar steps for any mix of laws with a return mapping. Each step is sized by its own error, so it shortens

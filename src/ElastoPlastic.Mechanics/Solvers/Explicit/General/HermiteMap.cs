@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>The fitted law, whose s and f follow from δ and the largest δ so far.</summary>
 internal sealed class HermiteMap(HermiteLaw law) : ReturnMap

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 internal sealed class LinearMap(LinearLaw law) : ReturnMap
 {

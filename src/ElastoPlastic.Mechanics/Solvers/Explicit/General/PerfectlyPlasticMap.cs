@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>
 /// While the slider slips, spring and damper share the yield force, so e creeps up to f_y/k with the time constant

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>The power law has no yield limit to return to: it states the rate of s.</summary>
 internal sealed class PowerLawMap(PowerLaw law) : ReturnMap

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>What a cell remembers: δ, s and ξ, with the force f that goes with them.</summary>
 internal record struct Spring(double Deformation, double Slip, double History, double Force);

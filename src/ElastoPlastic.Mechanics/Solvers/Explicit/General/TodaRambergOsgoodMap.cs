@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>Above its largest force so far, the cell shares δ so that e + (f(e)/f₀)^(1/ν) = δ.</summary>
 internal sealed class TodaRambergOsgoodMap(TodaRambergOsgoodLaw law) : ReturnMap

@@ -1,4 +1,4 @@
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted.Lanes;
 
 /// <summary>
 /// One number for each of a few neighbouring cells. The passes are written once over this, and compiled for each

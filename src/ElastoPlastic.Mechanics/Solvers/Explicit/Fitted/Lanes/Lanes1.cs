@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted.Lanes;
 
 /// <summary>One cell at a time, for a processor without vectors.</summary>
 internal readonly unsafe struct Lanes1(double lanes) : ILanes<Lanes1>

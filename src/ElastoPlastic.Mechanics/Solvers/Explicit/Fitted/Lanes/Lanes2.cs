@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted.Lanes;
 
 /// <summary>Two cells in 128 bits, as on ARM.</summary>
 internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted.Lanes;
 
 /// <summary>Four cells in 256 bits.</summary>
 internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>

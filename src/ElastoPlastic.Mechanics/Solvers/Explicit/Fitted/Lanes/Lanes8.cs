@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace ElastoPlastic.Mechanics;
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Fitted.Lanes;
 
 /// <summary>Eight cells in 512 bits.</summary>
 internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>

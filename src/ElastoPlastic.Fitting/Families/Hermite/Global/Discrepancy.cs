@@ -1,0 +1,39 @@
+using ElastoPlastic.Fitting.Families.Hermite.Data;
+using ElastoPlastic.Fitting.Numerics;
+
+namespace ElastoPlastic.Fitting.Families.Hermite.Global;
+
+/// <summary>
+/// How far the cycles stray from any one cubic in a way that is not noise. What opens a loop also dents the loading
+/// curve where each reloading rejoins it. Those dents belong to the test's history, not to the cell, so F is not fitted
+/// more closely than this.
+/// </summary>
+/// <param name="Variance">The variance of that part of the misses, for a sample of weight one.</param>
+/// <param name="Size">Its RMS, as a share of the peak force.</param>
+internal readonly record struct Discrepancy(double Variance, double Size)
+{
+    /// <summary>Noise cancels in the products of neighbouring misses, and what is left is systematic.</summary>
+    public static Discrepancy Of(IEnumerable<Level> levels)
+    {
+        double products = 0,
+            squares = 0,
+            count = 0,
+            weight = 0;
+        foreach (Level level in levels)
+        {
+            double[] z = LoneCubic.Misses(level);
+            double most = 3 * Robust.Scatter(z),
+                last = 0;
+            foreach (double miss in z.Select(value => Math.Clamp(value, -most, most)))
+            {
+                (products, squares, last) = (products + miss * last, squares + miss * miss, miss);
+            }
+
+            (count, weight) = (count + z.Length, weight + level.Samples.Take(z.Length).Sum(sample => sample.Weight));
+        }
+
+        return count > 0 && products > 2 * squares / Math.Sqrt(count)
+            ? new Discrepancy(products / count, Math.Sqrt(products / weight))
+            : default;
+    }
+}

@@ -1,0 +1,59 @@
+using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Yaml;
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Fitting;
+
+/// <summary>A fitted law with its geometry and its origin: all that a model file holds.</summary>
+/// <param name="Law">The law.</param>
+public sealed record Model(HermiteLaw Law)
+{
+    /// <summary>The geometry of the cell.</summary>
+    public ImmutableArray<Parameter> Parameters { get; init; } = [];
+
+    /// <summary>The exports that were fitted, or the model files that were interpolated.</summary>
+    internal ImmutableArray<ModelSource> Sources { get; init; } = [];
+
+    /// <summary>How the law was made: <c>global</c>, <c>paper</c> or <c>interpolated</c>.</summary>
+    internal string? Method { get; init; }
+
+    /// <summary>The study's overrides of the partition.</summary>
+    internal YamlMap? Partition { get; init; }
+
+    /// <summary>How well the law replays its own data; null if it was not fitted.</summary>
+    internal ModelError? Error { get; init; }
+
+    /// <summary>The smallest ξ from which the data unload. Below it S, α and β are not measured.</summary>
+    internal double? FirstUnloading { get; init; }
+
+    /// <summary>Set for a model that was interpolated between others.</summary>
+    internal Interpolated? Interpolated { get; init; }
+
+    /// <summary>Whether δ is in metres. If not, the export had no unit and its numbers stand as they were.</summary>
+    internal bool DisplacementHasUnit { get; init; } = true;
+
+    /// <summary>Whether f is in newtons.</summary>
+    internal bool ForceHasUnit { get; init; } = true;
+
+    /// <summary>The model of a fit, with its sources, its settings and its error.</summary>
+    public static Model From(FitResult fit)
+    {
+        Record[] records = [.. fit.Records.Select(record => record.Source)];
+        Replay[] replays = [.. fit.Records.Select(record => Replay.Of(fit.Law, record))];
+        return new Model(fit.Law)
+        {
+            Parameters = ParameterText.Merge([], records.SelectMany(record => record.Parameters)),
+            Sources =
+            [
+                .. records.Select(record => new ModelSource(record.Name, record.Sha256) { Reading = record.Reading }),
+            ],
+            Method = fit.Options.Method.ToString().ToLowerInvariant(),
+            Error = new ModelError(replays.Max(replay => replay.Rms), replays.Max(replay => replay.Largest)),
+            FirstUnloading = fit.FirstUnloading,
+            DisplacementHasUnit = records.All(record => record.DisplacementHasUnit),
+            ForceHasUnit = records.All(record => record.ForceHasUnit),
+        };
+    }
+}

@@ -1,0 +1,59 @@
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Fitting.Validate;
+
+/// <summary>A scenario with the name that the report gives it.</summary>
+internal sealed record NamedScenario(string Name, Scenario Scenario);
+
+/// <summary>One scenario, run with the fitted law and with its naive elastic variant.</summary>
+/// <param name="Name">The scenario's name.</param>
+/// <param name="Plastic">The run with the fitted law.</param>
+/// <param name="Naive">The run with the naive variant.</param>
+/// <param name="TransmittedBand">The 95 % band of the plastic run's transmitted force, where the fit has bands.</param>
+internal sealed record ChainComparison(
+    string Name,
+    ChainRun Plastic,
+    ChainRun Naive,
+    (double Low, double High)? TransmittedBand
+)
+{
+    public double? EnergyError => new[] { Plastic.EnergyError, Naive.EnergyError }.Max();
+
+    /// <summary>
+    /// Runs the scenario; and, for the band, again with each law that the data would also have allowed.
+    /// </summary>
+    public static ChainComparison Of(
+        NamedScenario named,
+        IReadOnlyList<HermiteLaw> ensemble,
+        CancellationToken cancellation
+    )
+    {
+        Scenario scenario = named.Scenario;
+        Chain chain = scenario.Chain;
+        ChainRun[] runs =
+        [
+            .. new[] { chain, chain.Naive() }
+                .AsParallel()
+                .AsOrdered()
+                .Select(variant => ChainRun.ForFigures(scenario with { Chain = variant }, cancellation)),
+        ];
+        if (ensemble.Count < 2 || chain.DistinctLaws.ToArray() is not [HermiteLaw fitted])
+        {
+            return new ChainComparison(named.Name, runs[0], runs[1], null);
+        }
+
+        double[] forces =
+        [
+            .. ensemble
+                .AsParallel()
+                .AsOrdered()
+                .Select(law => chain.With(fitted.IsElastic ? law.Naive() : law.WithTension(fitted.Tension)))
+                .Select(variant => ChainRun.Summary(scenario with { Chain = variant }, cancellation).TransmittedForce),
+        ];
+
+        // A few dozen draws are too few for the tails' quantiles. Their spread about the fit also holds any bias.
+        double centre = runs[0].TransmittedForce,
+            half = 1.96 * Math.Sqrt(forces.Average(force => Math.Pow(force - centre, 2)));
+        return new ChainComparison(named.Name, runs[0], runs[1], (Math.Max(0, centre - half), centre + half));
+    }
+}

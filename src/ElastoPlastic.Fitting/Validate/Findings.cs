@@ -1,0 +1,127 @@
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Fitting.Validate;
+
+/// <summary>The sentences of a verdict that say how good the model is, and over what range.</summary>
+internal static class Findings
+{
+    /// <summary>
+    /// The most telling error: on other records, else on cycles that were held out, else on the fitted rows.
+    /// </summary>
+    public static string Headline(Validation validation)
+    {
+        double? Worst(bool fitted) =>
+            validation.Records.Where(check => check.Fitted == fitted).Max(check => (double?)check.Replay.Rms);
+        string error = (Worst(fitted: false), validation.Assessment?.HeldOutRms, Worst(fitted: true)) switch
+        {
+            ({ } unseen, var heldOut, _) when !(heldOut > unseen) => $"{Scale.Share(unseen)} RMS error on unseen data",
+
+            // Cross-validation never hides the highest level, so alone it would flatter a law that misses that one.
+            (_, { } heldOut, { } fitted) when fitted > 1.2 * heldOut =>
+                $"{Scale.Share(heldOut)} RMS error on unseen cycles and {Scale.Share(fitted)} on the whole record",
+            (_, { } heldOut, _) => $"{Scale.Share(heldOut)} RMS error on unseen cycles",
+            (_, _, { } fitted) => $"{Scale.Share(fitted)} RMS error on the fitted data",
+            _ => "not checked against data",
+        };
+        return $"{error}, from 0 to {validation.Units.Length.Show(validation.Model.Law.Range)}";
+    }
+
+    public static IEnumerable<string> Of(Validation validation)
+    {
+        string[][] paragraphs =
+        [
+            [.. Accuracy(validation)],
+            [.. Range(validation)],
+            [.. Soundness(validation)],
+        ];
+        return paragraphs.Where(sentences => sentences.Length > 0).Select(sentences => string.Join(' ', sentences));
+    }
+
+    public static string Describe(Breach breach, ModelUnits units) =>
+        $"{breach.Condition} {Where(breach.From, breach.To, units.Length)}, by {Scale.Share(breach.Size)} of its range";
+
+    private static string Where(double from, double to, Scale length) =>
+        length.Number(from, 3) == length.Number(to, 3)
+            ? $"at ξ = {length.Show(to)}"
+            : $"between ξ = {length.Number(from, 3)} and {length.Show(to)}";
+
+    private static IEnumerable<string> Accuracy(Validation validation)
+    {
+        if (validation.Assessment is { HeldOutRms: { } heldOut } assessment)
+        {
+            yield return $"On cycles that the fit did not see, the law misses the force by {Scale.Share(heldOut)} RMS "
+                + $"of its peak (cross-validation in {assessment.Folds} folds).";
+        }
+
+        foreach (RecordCheck check in validation.Records)
+        {
+            string noise =
+                check.Noise > 0.3 * check.Replay.Rms ? $"; its noise is about {Scale.Share(check.Noise)}" : "";
+            yield return (
+                check.Fitted ? $"It replays {check.Name}" : $"It predicts {check.Name}, which was not fitted,"
+            )
+                + $" within {Scale.Share(check.Replay.Rms)} RMS of the peak force of "
+                + $"{validation.Units.Force.Show(check.Replay.PeakForce)}, and {Scale.Share(check.Replay.Largest)} at "
+                + $"worst{noise}.";
+        }
+
+        foreach (ReferenceComparison comparison in validation.References)
+        {
+            yield return $"It follows the full chain of {comparison.Reference.Name} within "
+                + $"{Scale.Share(comparison.Plastic.Error)} of the drive's amplitude, where the naive variant misses "
+                + $"by {Scale.Share(comparison.Naive.Error)}.";
+        }
+    }
+
+    private static IEnumerable<string> Range(Validation validation)
+    {
+        (HermiteLaw law, Scale length) = (validation.Model.Law, validation.Units.Length);
+        yield return $"It covers deformations from 0 to {length.Show(law.Range)} in the direction of loading, at the "
+            + "rate of the record.";
+        if (validation.Model.FirstUnloading is > 0 and var first && !law.IsElastic)
+        {
+            yield return $"Unloading from below {length.Show(first)} is not measured.";
+        }
+
+        yield return law.Tension == Tension.Gap
+            ? "In tension the cell is assumed to open, with no force."
+            : "In tension the cell is assumed to be linear.";
+        if (validation.Assessment?.NextCycle is { } next)
+        {
+            yield return $"One more cycle would help most at ξ = {length.Show(next)}.";
+        }
+    }
+
+    private static IEnumerable<string> Soundness(Validation validation)
+    {
+        if (validation.Breaches.IsEmpty)
+        {
+            yield return "The law is admissible: no cell can give back more energy than it took.";
+        }
+        else if (!validation.Breaches.Any(breach => breach.Matters))
+        {
+            yield return "The law is admissible but for wiggles too small to matter; the largest: "
+                + $"{Describe(validation.Breaches.MaxBy(breach => breach.Size)!, validation.Units)}.";
+        }
+
+        if (validation.Assessment?.Cost is { } cost)
+        {
+            yield return $"Keeping it so raises the RMS error from {Scale.Share(cost.FreeRms)} to "
+                + $"{Scale.Share(cost.Rms)}, mostly {Where(cost.From, cost.To, validation.Units.Length)}.";
+        }
+
+        if (validation.Chains.Max(chain => chain.EnergyError) is { } gap)
+        {
+            yield return $"In the chain, work and energy balance within {Scale.Share(gap)}.";
+        }
+
+        int changes = validation.Records.Sum(check => check.Record.Adjustments.Length);
+        if (changes > 0)
+        {
+            yield return $"The data were adjusted in {Prose.Count(changes, "way")} before use, as listed " + "below.";
+        }
+    }
+}

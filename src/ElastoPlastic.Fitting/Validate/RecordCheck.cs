@@ -1,0 +1,50 @@
+using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Families.Hermite.Paper;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Fitting.Validate;
+
+/// <summary>A law against one record.</summary>
+/// <param name="Record">The record.</param>
+/// <param name="Fitted">Whether the law was fitted to it. If not, the replay is a prediction.</param>
+/// <param name="Replay">The law, driven along the record.</param>
+/// <param name="Misfits">What the law cannot follow, told apart from noise.</param>
+/// <param name="Points">Each unloading, fitted alone.</param>
+internal sealed record RecordCheck(
+    CyclicRecord Record,
+    bool Fitted,
+    Replay Replay,
+    ImmutableArray<Misfit> Misfits,
+    ImmutableArray<UnloadingCurve> Points
+)
+{
+    public string Name => Record.Source.Name;
+
+    /// <summary>The noise on the force, as a share of its peak.</summary>
+    public double Noise => Record.ForceNoise / Replay.PeakForce;
+
+    /// <summary>The RMS error over one cycle, as a share of the record's peak force.</summary>
+    public double RmsOf(Cycle cycle) =>
+        Math.Sqrt(
+            Enumerable
+                .Range(cycle.PeakRow, cycle.EndRow - cycle.PeakRow + 1)
+                .Where(row => Record.Phases[row] != Phase.LeftOut)
+                .Select(row => Math.Pow(Replay.Force[row] - Record.Force[row], 2))
+                .DefaultIfEmpty()
+                .Average()
+        ) / Replay.PeakForce;
+
+    public static RecordCheck Of(HermiteLaw law, CyclicRecord record, bool fitted)
+    {
+        Replay replay = Replay.Of(law, record);
+        return new(
+            record,
+            fitted,
+            replay,
+            Families.Hermite.Diagnosis.Misfits.Find(law, record, replay),
+            law.IsElastic ? [] : Measured.Points(record)
+        );
+    }
+}

@@ -1,0 +1,141 @@
+using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
+using ElastoPlastic.Fitting.Validate;
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Reports.ModelReport;
+
+/// <summary>One record with the law over it, its residuals, and all that was done to it.</summary>
+internal static class RecordSection
+{
+    private const string DataColour = "#8A8A8A";
+
+    public static IEnumerable<Block> For(RecordCheck check, int index, Validation validation)
+    {
+        (CyclicRecord record, ModelUnits units) = (check.Record, validation.Units);
+        int[] used = [.. Enumerable.Range(0, record.Force.Length).Where(row => record.Phases[row] != Phase.LeftOut)];
+        double Residual(int row) => (check.Replay.Force[row] - record.Force[row]) / check.Replay.PeakForce;
+        int[] drawn = Thinning.WithExtremes(used, Residual);
+        string suffix = index == 0 ? "" : $"-{index + 1}";
+        yield return new Heading(check.Fitted ? $"The fit to {check.Name}" : $"The prediction of {check.Name}");
+        yield return new Paragraph(
+            $"{Prose.Count(record.Force.Length, "row")} with {Prose.Count(record.Cycles.Length, "unloading")}. "
+                + (check.Fitted ? "" : "The fit did not see this record. ")
+                + (
+                    drawn.Length < used.Length
+                        ? "The figures show an even sample, and the rows that the law misses most."
+                        : ""
+                )
+        );
+        yield return Overlay(check, used, drawn, validation.Model.Law, units) with
+        {
+            Name = "fit" + suffix,
+        };
+        yield return Residuals(record, drawn, Residual, units) with
+        {
+            Name = "residuals" + suffix,
+        };
+        Block[] rest =
+        [
+            .. AdjustmentSection.For(record, "adjustments" + suffix, units),
+            .. CycleSection.For(check, validation),
+        ];
+        foreach (Block block in rest)
+        {
+            yield return block;
+        }
+    }
+
+    private static Figure Overlay(RecordCheck check, int[] used, int[] drawn, HermiteLaw law, ModelUnits units)
+    {
+        CyclicRecord record = check.Record;
+        Axis delta = new("Deformation δ", units.Length),
+            force = new("Force f", units.Force);
+        Points Data(int[] rows, float size) =>
+            new([.. rows.Select(row => record.Deformation[row])], [.. rows.Select(row => record.Force[row])])
+            {
+                Label = "Data",
+                Colour = DataColour,
+                Size = size,
+            };
+        Line Unloading(Cycle cycle) =>
+            LawCharts.Unloading(law, cycle.MaxDeformation, record.Deformation[cycle.ValleyRow]) with
+            {
+                Label = "Law, unloading",
+                Colour = Palette.Red,
+                Width = record.Cycles.Length > 12 ? 0.8f : 1.2f,
+            };
+        double[] reach = LawFigures.Grid(check.Replay.MaxDeformation.Max(), 601);
+        Line loading = new(reach, [.. reach.Select(xi => law.Unloading(xi).PeakForce)]) { Label = "Law, loading" };
+        Cycle[] levels = law.IsElastic ? [] : [.. record.Cycles.DistinctBy(cycle => cycle.MaxDeformation)];
+        Chart all = new(
+            delta,
+            force,
+            [Data(drawn, drawn.Length > 500 ? 3 : 5), .. Thinning.Evenly(levels, 100).Select(Unloading), loading]
+        );
+        if (levels.Length <= 12)
+        {
+            return new Figure("", "The data, with the law over them.", [all]) { PanelHeight = 330 };
+        }
+
+        Cycle[] few = Thinning.Evenly(levels[(levels.Length / 5)..], 5);
+        int[] rows = [.. used.Where(row => few.Any(cycle => row >= cycle.PeakRow && row <= cycle.EndRow))];
+        Chart some = new(
+            delta,
+            force,
+            [
+                Data(Thinning.Evenly(rows, 2000), 4),
+                .. few.Select(cycle => Unloading(cycle) with { Width = 1.2f }),
+                loading,
+            ]
+        );
+        return new Figure("", "The data, with the law over them: all cycles, and five of them alone.", [all, some])
+        {
+            Columns = 2,
+            PanelHeight = 330,
+        };
+    }
+
+    private static Figure Residuals(CyclicRecord record, int[] drawn, Func<int, double> residual, ModelUnits units)
+    {
+        (Phase Phase, string Label, string Colour)[] kinds =
+        [
+            (Phase.Unloading, "Unloading", Palette.Red),
+            (Phase.Reloading, "Reloading", Palette.Green),
+            (Phase.Loading, "First loading", Palette.Blue),
+        ];
+        Chart Over(Axis axis, Func<int, double> place) =>
+            new(
+                axis,
+                new("Law − data, of the peak", Scale.Percent),
+                [
+                    new LevelLine(0) { Colour = Palette.Grey },
+                    .. from kind in kinds
+                    let rows = drawn.Where(row => record.Phases[row] == kind.Phase).ToArray()
+                    where rows.Length > 0
+                    select new Points([.. rows.Select(place)], [.. rows.Select(residual)])
+                    {
+                        Label = kind.Label,
+                        Colour = kind.Colour,
+                        Size = drawn.Length > 500 ? 2.5f : 4,
+                    },
+                ]
+            );
+        return new Figure(
+            "",
+            "The residuals. Noise scatters evenly about zero; a pattern is something that the law does not follow.",
+            [
+                Over(new("Deformation δ", units.Length), row => record.Deformation[row]),
+                Over(new("Row") { Whole = true }, row => row + 1),
+            ]
+        )
+        {
+            Columns = 2,
+            PanelHeight = 230,
+        };
+    }
+}

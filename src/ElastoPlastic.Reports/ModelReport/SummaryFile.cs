@@ -1,0 +1,122 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Validate;
+
+namespace ElastoPlastic.Reports.ModelReport;
+
+/// <summary>A report's numbers for scripts, in SI and as shares. docs/formats.md lists the keys, which stay.</summary>
+internal static class SummaryFile
+{
+    public const string Name = "summary.json";
+
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
+    public static string Version => typeof(SummaryFile).Assembly.GetName().Version!.ToString(3);
+
+    public static OutputFile Of(Validation validation, Origin origin)
+    {
+        (Verdict verdict, Model model) = (validation.Verdict, validation.Model);
+        var summary = new
+        {
+            origin.Name,
+            Verdict = verdict.Grade.ToString().ToLowerInvariant(),
+            verdict.Headline,
+            verdict.Failures,
+            verdict.Warnings,
+            model.Method,
+            Elastic = model.Law.IsElastic,
+            Interpolated = model.Interpolated is not null,
+            model.Law.Range,
+            model.FirstUnloading,
+            Parameters = model.Parameters.Select(one => new
+            {
+                one.Name,
+                one.Value,
+                one.Unit,
+            }),
+            Sources = model.Sources.Select(source => new { File = source.Name, source.Sha256 }),
+            validation.Assessment?.HeldOutRms,
+            validation.Assessment?.NextCycle,
+            Admissible = !validation.Breaches.Any(breach => breach.Matters),
+            Breaches = validation.Breaches.Select(one => new
+            {
+                one.Condition,
+                one.Size,
+                one.From,
+                one.To,
+                one.Matters,
+            }),
+            Checks = verdict.Checks.Select(check => new
+            {
+                check.Key,
+                check.Name,
+                check.Value,
+                check.Limit,
+                check.Met,
+            }),
+            Records = validation.Records.Select(Of),
+            References = validation.References.Select(one => new
+            {
+                File = one.Reference.Name,
+                PlasticError = one.Plastic.Error,
+                NaiveError = one.Naive.Error,
+            }),
+            Chains = validation.Chains.Select(Of),
+            ChangeRms = validation.Change?.Rms,
+            origin.Command,
+            Version,
+        };
+        return OutputFile.Text(Name, JsonSerializer.Serialize(summary, Options) + "\n");
+    }
+
+    private static object Of(RecordCheck check) =>
+        new
+        {
+            File = check.Name,
+            check.Fitted,
+            Rows = check.Record.Force.Length,
+            Cycles = check.Record.Cycles.Length,
+            check.Replay.PeakForce,
+            check.Replay.Rms,
+            check.Replay.Largest,
+            check.Noise,
+            Adjustments = check.Record.Adjustments.Select(adjustment => adjustment.Description),
+            Misfits = check.Misfits.Select(misfit => new { misfit.Kind, misfit.Size }),
+        };
+
+    private static object Of(ChainComparison chain) =>
+        new
+        {
+            chain.Name,
+            chain.Plastic.Scenario.Chain.Cells,
+            chain.Plastic.Scenario.Drive.Amplitude,
+            chain.Plastic.Scenario.Duration,
+            Plastic = Of(chain.Plastic),
+            Naive = Of(chain.Naive),
+            TransmittedForceBand = chain.TransmittedBand is var (low, high) ? new[] { low, high } : null,
+        };
+
+    private static object Of(ChainRun run) =>
+        new
+        {
+            run.TransmittedForce,
+            run.Yielded,
+            run.Buckled,
+            run.PermanentSet,
+            run.Work,
+            run.Kinetic,
+            run.Stored,
+            run.Dissipated,
+            run.EnergyError,
+            BeyondData = run.Trajectory.Outcome.Excursion is not null,
+        };
+}

@@ -1,0 +1,97 @@
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Validate;
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Fitting.Tests;
+
+public class ValidatorTests
+{
+    private static CyclicRecord Cycles(KnownLaw known) =>
+        Partitioner.Split(
+            new Record(
+                "synthetic",
+                [.. known.History().Select(row => row.Delta)],
+                [.. known.History().Select(row => row.Force)]
+            )
+        );
+
+    [Theory]
+    [InlineData(0.016, 70)]
+    [InlineData(7e-7, 0.05)]
+    [InlineData(2, 3e7)]
+    public void The_default_scenario_yields_and_stays_inside_the_data_at_any_scale(double range, double peak)
+    {
+        KnownLaw known = new(range, peak);
+
+        Validation validation = Validator.Validate(new Model(known.Law), [Cycles(known)]);
+
+        (ChainRun plastic, ChainRun naive) = (validation.Chains.Single().Plastic, validation.Chains.Single().Naive);
+        Assert.Equal(Grade.Pass, validation.Verdict.Grade);
+        Assert.InRange(Math.Max(plastic.Reach.Max(), naive.Reach.Max()), 0.5 * range, range);
+        Assert.True(plastic.Yielded > 0);
+        Assert.Equal(1, plastic.Reach.Sum(known.Dissipated) / plastic.Dissipated, 1e-9);
+        Assert.Equal(1, plastic.Reach.Sum(known.Offset) / plastic.PermanentSet, 1e-9);
+        Assert.InRange(plastic.EnergyError!.Value, 0, 1e-3);
+    }
+
+    [Fact]
+    public void The_energy_balance_notices_a_step_that_is_too_long()
+    {
+        Scenario scenario = new(Chain.Uniform(new KnownLaw().Law, 5, 1), Drive.Step(0.01, 0.005), 1)
+        {
+            Step = 0.004,
+            Samples = 2,
+        };
+
+        Assert.True(ChainRun.Summary(scenario).EnergyError > 1e-3);
+    }
+
+    [Fact]
+    public void A_law_that_makes_energy_fails_and_runs_in_no_chain()
+    {
+        HermiteLaw good = new KnownLaw().Law;
+        Spline falling = Spline.Hermite([0, 0.005, 0.01], [0, 0.003, 0.001], [0, 0, 0]);
+
+        Validation validation = Validator.Validate(
+            new Model(new(good.Loading, falling, good.SlopeAtZero, good.SlopeAtPeak)),
+            []
+        );
+
+        Assert.Equal(Grade.Fail, validation.Verdict.Grade);
+        Assert.Contains(validation.Verdict.Failures, failure => failure.Contains("not admissible"));
+        Assert.Empty(validation.Chains);
+    }
+
+    [Fact]
+    public void A_scenario_beyond_the_data_costs_the_clean_verdict()
+    {
+        KnownLaw known = new();
+        Scenario hard = new(Chain.Uniform(known.Law, 3, 1), Drive.Step(0.05, 0.01), 0.1);
+
+        Verdict verdict = Validator
+            .Validate(new Evidence(new Model(known.Law)) { Unseen = [Cycles(known)], Scenarios = [new("hard", hard)] })
+            .Verdict;
+
+        Assert.Equal(Grade.Caution, verdict.Grade);
+        Assert.Contains(verdict.Warnings, warning =>
+            warning.StartsWith("Plastic chain of hard: Cell 1 left", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
+    public void A_reference_is_compared_at_its_own_uneven_times()
+    {
+        // One free mass on a linear spring, driven by A·sin Ωt: x = A·(sin Ωt − r·sin ωt)/(1 − r²), with r = Ω/ω.
+        Scenario scenario = new(Chain.Uniform(new LinearLaw(4), 1, 1, wall: 0), Drive.Sine(0.1, 1), 1);
+        double[] times = [0.1, 0.37, 1.9, 4.4];
+        double[] exact = [.. times.Select(t => 0.1 * (Math.Sin(t) - 0.5 * Math.Sin(2 * t)) / 0.75)];
+        exact[2] += 0.002;
+        ChainReference reference = ChainReference.From(
+            "r.csv",
+            [new("t", Units.Find("s"), [.. times]), new("x1", Units.Find("m"), [.. exact])],
+            scenario
+        );
+
+        Assert.Equal(0.02, ReferenceComparison.Of(reference, default).Plastic.Error, 2e-4);
+    }
+}
