@@ -32,6 +32,18 @@ internal static class DataOptions
         "The unit of the force column, such as kN or lbf."
     );
 
+    private static readonly Option<string> Time = Text(
+        "--time",
+        "COLUMN",
+        "The time column: a name, a number from 1, or none. A law with a rate needs it."
+    );
+
+    private static readonly Option<string> TimeUnit = Text(
+        "--time-unit",
+        "UNIT",
+        "The unit of the time column, such as s or ms."
+    );
+
     private static readonly Option<double?> DisplacementScale = Factor(
         "--displacement-scale",
         "A factor on the displacement, for symmetry models."
@@ -52,7 +64,19 @@ internal static class DataOptions
 
     public static void AddTo(Command command)
     {
-        Option[] all = [Displacement, Force, DisplacementUnit, ForceUnit, DisplacementScale, ForceScale, Sheet, Series];
+        Option[] all =
+        [
+            Displacement,
+            Force,
+            Time,
+            DisplacementUnit,
+            ForceUnit,
+            TimeUnit,
+            DisplacementScale,
+            ForceScale,
+            Sheet,
+            Series,
+        ];
         foreach (Option option in all)
         {
             command.Options.Add(option);
@@ -66,6 +90,8 @@ internal static class DataOptions
             Force = parsed.GetValue(Force),
             DisplacementUnit = parsed.GetValue(DisplacementUnit),
             ForceUnit = parsed.GetValue(ForceUnit),
+            Time = parsed.GetValue(Time),
+            TimeUnit = parsed.GetValue(TimeUnit),
             DisplacementScale = parsed.GetValue(DisplacementScale),
             ForceScale = parsed.GetValue(ForceScale),
             Sheet = parsed.GetValue(Sheet),

@@ -45,7 +45,7 @@ internal static class InspectCommand
             }
 
             Terminal.Warn(inspection.Warnings);
-            return inspection.Survey.Refusal is { } refusal ? throw refusal : ExitStatus.Done;
+            return inspection.Read.Refusal is { } refusal ? throw refusal : ExitStatus.Done;
         });
         return command;
     }

@@ -6,16 +6,20 @@ using ElastoPlastic.Fitting.Pipeline;
 namespace ElastoPlastic.Cli.Inspect;
 
 /// <summary>What was read from an export, and its cycles if the reading came that far.</summary>
-internal sealed record Inspection(string Path, string? StudyPath, Survey Survey, CyclicRecord? Cycles)
+internal sealed record Inspection(string Path, string? StudyPath, ReadResult Read, CyclicRecord? Cycles)
 {
     /// <summary>The reader's warnings, and why no plastic law will fit, if so.</summary>
     public List<string> Warnings =>
-        Cycles?.Objection is { } objection
-            ? [.. Survey.Warnings, $"A fit will be refused: {objection.Cause}. {objection.Remedy}"]
-            : Survey.Warnings;
+        [
+            .. Read.Warnings,
+            .. Read.Record?.TimeWarnings ?? [],
+            .. Cycles?.Objection is { } objection
+                ? [$"A fit will be refused: {objection.Cause}. {objection.Remedy}"]
+                : Array.Empty<string>(),
+        ];
 
     public string? Format =>
-        Survey.Table is not { } table
+        Read.Table is not { } table
             ? null
             : table.Style switch
             {
@@ -26,8 +30,8 @@ internal sealed record Inspection(string Path, string? StudyPath, Survey Survey,
 
     public static Inspection Of(string export, Study study)
     {
-        Survey survey = Survey.Of(export, study.Reading);
-        CyclicRecord? cycles = survey.Record is { } record ? Partitioner.Split(record, study.Partition) : null;
-        return new(export, study.Path, survey, cycles);
+        ReadResult read = ReadResult.Of(export, study.Reading);
+        CyclicRecord? cycles = read.Record is { } record ? Partitioner.Split(record, study.Partition) : null;
+        return new(export, study.Path, read, cycles);
     }
 }

@@ -26,7 +26,7 @@ internal static class InspectionJson
             WriteReading(json, inspection);
             WriteCycles(json, inspection.Cycles);
             Texts(json, "warnings", inspection.Warnings);
-            json.WriteString("error", inspection.Survey.Refusal?.Message);
+            json.WriteString("error", inspection.Read.Refusal?.Message);
             json.WriteEndObject();
         }
 
@@ -35,18 +35,20 @@ internal static class InspectionJson
 
     private static void WriteReading(Utf8JsonWriter json, Inspection inspection)
     {
-        Survey survey = inspection.Survey;
+        ReadResult read = inspection.Read;
         json.WriteString("file", inspection.Path);
         json.WriteString("study", inspection.StudyPath);
         json.WriteString("format", inspection.Format);
-        json.WriteNumber("rows", survey.Rows);
-        Texts(json, "columns", survey.Table?.Columns.Select(column => column.Name) ?? []);
-        Texts(json, "units", survey.Table?.Columns.Select(column => column.UnitText) ?? []);
-        WriteColumn(json, "displacement", survey.Displacement);
-        WriteColumn(json, "force", survey.Force);
-        json.WriteNumber("series", survey.Series.Length);
-        Number(json, "chosen_series", survey.SeriesNumber);
-        Objects(json, "series_list", survey.Series, series =>
+        json.WriteNumber("rows", read.Rows);
+        Texts(json, "columns", read.Table?.Columns.Select(column => column.Name) ?? []);
+        Texts(json, "units", read.Table?.Columns.Select(column => column.UnitText) ?? []);
+        WriteColumn(json, "displacement", read.Displacement);
+        WriteColumn(json, "force", read.Force);
+        WriteColumn(json, "time", read.Time);
+        Number(json, "duration", read.Record?.Time is [var start, .., var end] ? end - start : null);
+        json.WriteNumber("series", read.Series.Length);
+        Number(json, "chosen_series", read.SeriesNumber);
+        Objects(json, "series_list", read.Series, series =>
         {
             json.WriteString("label", series.Label);
             json.WriteNumber("rows", series.Rows);

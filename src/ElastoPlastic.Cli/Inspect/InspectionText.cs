@@ -12,20 +12,20 @@ namespace ElastoPlastic.Cli.Inspect;
 internal static class InspectionText
 {
     public static IEnumerable<string> Lines(Inspection inspection) =>
-        inspection.Survey.Table is not { } table
+        inspection.Read.Table is not { } table
             ? []
             :
             [
                 .. Reading(inspection, table),
                 .. inspection.Cycles is { } record
-                    ? Partition(record, ScaleOf(inspection.Survey.Displacement!), ScaleOf(inspection.Survey.Force!))
+                    ? Partition(record, ScaleOf(inspection.Read.Displacement!), ScaleOf(inspection.Read.Force!))
                     : [],
             ];
 
     private static IEnumerable<string> Reading(Inspection inspection, RawTable table)
     {
-        Survey survey = inspection.Survey;
-        yield return $"{inspection.Path}: {inspection.Format}, {Prose.Count(survey.Rows, "row")}";
+        ReadResult read = inspection.Read;
+        yield return $"{inspection.Path}: {inspection.Format}, {Prose.Count(read.Rows, "row")}";
         if (inspection.StudyPath is { } study)
         {
             yield return $"Study: {study}";
@@ -36,16 +36,24 @@ internal static class InspectionText
         {
             ColumnHeading column = table.Columns[j];
             string unit = column.UnitText.Length > 0 ? $" ({column.UnitText})" : "";
-            string use = Use(survey.Displacement, j, "displacement") + Use(survey.Force, j, "force");
+            string use =
+                Use(read.Displacement, j, "displacement") + Use(read.Force, j, "force") + Use(read.Time, j, "time");
             yield return $"{j + 1,4}  {column.Name}{unit}{use}";
         }
 
-        if (survey.Series is { Length: > 1 } all)
+        if (read.Record is { } record)
+        {
+            yield return record.Time is [var start, .., var end]
+                ? $"The record lasts {Scale.Time(end - start).Show(end - start, 4)}."
+                : "The record has no time, so a law fitted to it has no rate.";
+        }
+
+        if (read.Series is { Length: > 1 } all)
         {
             yield return "\nSeries";
             foreach (SeriesInfo series in all)
             {
-                string mark = series.Number == survey.SeriesNumber ? "  <- chosen" : "";
+                string mark = series.Number == read.SeriesNumber ? "  <- chosen" : "";
                 yield return $"{series.Number,4}  {series.Label}: {Prose.Count(series.Rows, "row")}{mark}";
             }
         }

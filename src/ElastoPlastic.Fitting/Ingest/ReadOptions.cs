@@ -15,6 +15,12 @@ public sealed record ReadOptions
     /// <summary>The unit of the force column, such as <c>kN</c>.</summary>
     public string? ForceUnit { get; init; }
 
+    /// <summary>The time column: a name, a number from 1, or <c>none</c> to read no time.</summary>
+    public string? Time { get; init; }
+
+    /// <summary>The unit of the time column, such as <c>ms</c>.</summary>
+    public string? TimeUnit { get; init; }
+
     /// <summary>A factor on the displacement, for symmetry models.</summary>
     public double? DisplacementScale { get; init; }
 

@@ -2,7 +2,7 @@ using ElastoPlastic.Fitting.Yaml;
 
 namespace ElastoPlastic.Fitting.Ingest;
 
-/// <summary>The keys that say how to read an export, in a study and in a model's sources.</summary>
+/// <summary>The keys that say how to read a data file, in a study and in a model's sources.</summary>
 internal static class ReadOptionsYaml
 {
     public static string[] Keys { get; } =
@@ -15,6 +15,8 @@ internal static class ReadOptionsYaml
         "force-scale",
         "sheet",
         "series",
+        "time",
+        "time-unit",
     ];
 
     public static ReadOptions Read(YamlMap map) =>
@@ -28,10 +30,14 @@ internal static class ReadOptionsYaml
             ForceScale = map.Find("force-scale")?.Number(),
             Sheet = map.Find("sheet")?.Text(),
             Series = map.Find("series")?.Integer(1),
+            Time = map.Find("time")?.Text(),
+            TimeUnit = map.Find("time-unit")?.Text(),
         };
 
     /// <summary>The options that are set, each a string or a double, by their key.</summary>
-    public static IEnumerable<(string Key, object Value)> Entries(ReadOptions options)
+    /// <param name="options">The options.</param>
+    /// <param name="withTime">Whether to give the keys of the time, which a model of version 1 does not have.</param>
+    public static IEnumerable<(string Key, object Value)> Entries(ReadOptions options, bool withTime = false)
     {
         object?[] values =
         [
@@ -43,6 +49,8 @@ internal static class ReadOptionsYaml
             options.ForceScale,
             options.Sheet,
             (double?)options.Series,
+            withTime ? options.Time : null,
+            withTime ? options.TimeUnit : null,
         ];
         return Keys.Zip(values)
             .Where(entry => entry.Second is not (null or ""))
@@ -62,6 +70,8 @@ internal static class ReadOptionsYaml
             ForceScale = options.ForceScale ?? fallback.ForceScale,
             Sheet = options.Sheet ?? fallback.Sheet,
             Series = options.Series ?? fallback.Series,
+            Time = options.Time ?? fallback.Time,
+            TimeUnit = options.TimeUnit ?? (Differ(options.Time, fallback.Time) ? null : fallback.TimeUnit),
         };
 
     private static bool Differ(string? column, string? other) =>

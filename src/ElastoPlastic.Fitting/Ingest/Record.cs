@@ -16,6 +16,23 @@ public sealed record Record
         (Name, Displacement, Force) = (name, displacement, force);
     }
 
+    /// <summary>Makes a record that also has the time of each row, in s. The time may repeat, but not fall.</summary>
+    public Record(
+        string name,
+        ImmutableArray<double> displacement,
+        ImmutableArray<double> force,
+        ImmutableArray<double> time
+    )
+        : this(name, displacement, force)
+    {
+        if (time.Length != force.Length || !IsFinite(time.AsSpan()) || time.Skip(1).Where((t, i) => t < time[i]).Any())
+        {
+            throw new ArgumentException("A record needs one finite time for each row, and the time must not fall.");
+        }
+
+        Time = time;
+    }
+
     /// <summary>The name of the file, without its folder.</summary>
     public string Name { get; }
 
@@ -25,11 +42,14 @@ public sealed record Record
     /// <summary>The force of each row, in N.</summary>
     public ImmutableArray<double> Force { get; }
 
-    /// <summary>The time of each row, in s; empty if the record has none.</summary>
+    /// <summary>The time of each row, in s. It never falls, and is empty if the record has none.</summary>
     public ImmutableArray<double> Time { get; internal init; } = [];
 
     /// <summary>What the reader assumed or passed over, as sentences.</summary>
     public ImmutableArray<string> Warnings { get; internal init; } = [];
+
+    /// <summary>What was assumed about the time, or why none was read. Only a law with a rate needs these.</summary>
+    internal ImmutableArray<string> TimeWarnings { get; init; } = [];
 
     /// <summary>The SHA-256 of the file in lower-case hex; null for a record made in memory.</summary>
     internal string? Sha256 { get; init; }

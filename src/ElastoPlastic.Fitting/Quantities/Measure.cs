@@ -12,42 +12,21 @@ internal sealed class Measure
     private Measure(string name, string examples, Func<string, double?> factorOf) =>
         (Name, Examples, this.factorOf) = (name, examples, factorOf);
 
-    public static Measure Plain { get; } = Listed("plain number");
+    public static Measure Plain { get; } = new("plain number", "", _ => null);
 
-    public static Measure Length { get; } =
-        Listed(
-            "length",
-            ("m", 1),
-            ("cm", 1e-2),
-            ("mm", 1e-3),
-            ("um", 1e-6),
-            ("nm", 1e-9),
-            ("in", 0.0254),
-            ("ft", 0.3048)
-        );
+    public static Measure Length { get; } = Of("length", Dimension.Length);
 
-    public static Measure Force { get; } =
-        Listed(
-            "force",
-            ("N", 1),
-            ("kN", 1e3),
-            ("MN", 1e6),
-            ("mN", 1e-3),
-            ("uN", 1e-6),
-            ("nN", 1e-9),
-            ("lbf", 4.4482216152605)
-        );
+    public static Measure Force { get; } = Of("force", Dimension.Force);
 
-    public static Measure Time { get; } =
-        Listed("time", ("s", 1), ("ms", 1e-3), ("us", 1e-6), ("ns", 1e-9), ("min", 60));
+    public static Measure Time { get; } = Of("time", Dimension.Time);
 
-    public static Measure Mass { get; } =
-        Listed("mass", ("kg", 1), ("g", 1e-3), ("mg", 1e-6), ("ug", 1e-9), ("t", 1e3), ("lb", 0.45359237));
+    public static Measure Acceleration { get; } = Of("acceleration", Dimension.Acceleration);
 
-    public static Measure AngularFrequency { get; } =
-        Listed("angular frequency", ("rad/s", 1), ("1/s", 1), ("Hz", Math.Tau), ("kHz", 1e3 * Math.Tau));
+    public static Measure Mass { get; } = Of("mass", Dimension.Mass);
 
-    public static Measure Share { get; } = Listed("share", ("%", 1e-2));
+    public static Measure AngularFrequency { get; } = Of("angular frequency", Dimension.AngularFrequency);
+
+    public static Measure Share { get; } = Of("share", Dimension.Share);
 
     public static Measure Stiffness { get; } = Ratio("stiffness", "N/m, N/mm, kN/mm", Force, Length);
 
@@ -78,23 +57,14 @@ internal sealed class Measure
     }
 
     /// <summary>The SI value of one such unit, or null if it is no unit of this kind.</summary>
-    public double? FactorOf(string unit) => unit.Length == 0 ? 1 : factorOf(unit.Replace('µ', 'u').Replace('μ', 'u'));
+    public double? FactorOf(string unit) => unit.Length == 0 ? 1 : factorOf(unit);
 
-    /// <summary>
-    /// The SI value. Divides by a power of ten, so that <c>14 mm</c> is the same double as <c>0.014</c>.
-    /// </summary>
+    /// <summary>The SI value, rounded as a data file's is: <c>14 mm</c> is the same double as <c>0.014</c>.</summary>
     public double? ToSI(double number, string unit) =>
-        FactorOf(unit) switch
-        {
-            null => null,
-            < 1 and var factor when Math.Round(1 / factor) is var divisor && 1 / divisor == factor => number / divisor,
-            var factor => number * factor,
-        };
+        FactorOf(unit) is { } factor ? Unit.Convert(number, factor) : null;
 
-    private static Measure Listed(string name, params (string Unit, double Factor)[] units) =>
-        new(name, string.Join(", ", units.Select(known => known.Unit)), unit =>
-            Array.FindIndex(units, known => known.Unit == unit) is >= 0 and var index ? units[index].Factor : null
-        );
+    private static Measure Of(string name, Dimension dimension) =>
+        new(name, Units.List(dimension), unit => Units.Find(unit, dimension)?.Factor);
 
     private static Measure Ratio(string name, string examples, Measure above, Measure below) =>
         new(name, examples, unit =>

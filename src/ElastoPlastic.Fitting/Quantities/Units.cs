@@ -6,18 +6,31 @@ internal enum Dimension
     Length,
     Force,
     Time,
+    Acceleration,
+    Mass,
+    AngularFrequency,
+    Share,
 }
 
 /// <summary>A unit, and the value of one of it in SI.</summary>
 internal sealed record Unit(string Symbol, Dimension Dimension, double Factor)
 {
-    /// <summary>Divides by 1000 rather than multiplying by 0.001, which no double holds exactly.</summary>
-    public double ToSi(double value) => _divisor > 0 ? value / _divisor : value * Factor;
+    private readonly double _divisor = Divisor(Factor);
 
-    private readonly double _divisor = Factor < 1 && 1 / Math.Round(1 / Factor) == Factor ? Math.Round(1 / Factor) : 0;
+    /// <summary>The SI value of so many of a unit that is made of others, such as N/mm.</summary>
+    public static double Convert(double value, double factor) => Convert(value, factor, Divisor(factor));
+
+    public double ToSi(double value) => Convert(value, Factor, _divisor);
+
+    // Divides by 1000 rather than multiplying by 0.001, which no double holds exactly.
+    private static double Convert(double value, double factor, double divisor) =>
+        divisor > 0 ? value / divisor : value * factor;
+
+    private static double Divisor(double factor) =>
+        factor < 1 && 1 / Math.Round(1 / factor) == factor ? Math.Round(1 / factor) : 0;
 }
 
-/// <summary>The metric and US units of length, force and time that exports carry.</summary>
+/// <summary>The one table of metric and US units, for data files, options and YAML.</summary>
 internal static class Units
 {
     private const double PoundForce = 4.4482216152605;
@@ -58,15 +71,40 @@ internal static class Units
         ("ns", Dimension.Time, 1e-9),
         ("min mins minute minutes", Dimension.Time, 60),
         ("h hr hrs hour hours", Dimension.Time, 3600),
+        ("m/s^2 m/s2 m/s² m/s/s", Dimension.Acceleration, 1),
+        ("mm/s^2 mm/s2 mm/s² mm/s/s", Dimension.Acceleration, 1e-3),
+        ("in/s^2 in/s2 in/s² in/s/s", Dimension.Acceleration, 0.0254),
+        ("ft/s^2 ft/s2 ft/s² ft/s/s", Dimension.Acceleration, 0.3048),
+        ("g G gn g's G's", Dimension.Acceleration, Gravity),
+        ("kg", Dimension.Mass, 1),
+        ("g", Dimension.Mass, 1e-3),
+        ("mg", Dimension.Mass, 1e-6),
+        ("ug", Dimension.Mass, 1e-9),
+        ("t", Dimension.Mass, 1e3),
+        ("lb", Dimension.Mass, 0.45359237),
+        ("rad/s 1/s", Dimension.AngularFrequency, 1),
+        ("Hz", Dimension.AngularFrequency, Math.Tau),
+        ("kHz", Dimension.AngularFrequency, 1e3 * Math.Tau),
+        ("%", Dimension.Share, 1e-2),
     ];
 
-    private static readonly Dictionary<string, Unit> Spelled = Spell();
+    private static readonly Dictionary<string, Unit>[] ByDimension = Array.ConvertAll(
+        Enum.GetValues<Dimension>(),
+        dimension => Spell(dimension)
+    );
+
+    // These three share no spelling, so a unit alone tells them apart. The others do: g, lb.
+    private static readonly Dictionary<string, Unit> Spelled = Spell(Dimension.Length, Dimension.Force, Dimension.Time);
 
     /// <summary>The symbols of one dimension, for a message.</summary>
     public static string List(Dimension dimension) =>
         string.Join(", ", Known.Where(k => k.Dimension == dimension).Select(k => k.Spellings.Split(' ')[0]));
 
     /// <summary>The unit that is spelled exactly so, with u or either mu for micro; else null.</summary>
+    public static Unit? Find(string text, Dimension dimension) =>
+        ByDimension[(int)dimension].GetValueOrDefault(Plain(text));
+
+    /// <summary>The same for a unit of length, force or time.</summary>
     public static Unit? Find(string text) => Spelled.GetValueOrDefault(Plain(text));
 
     /// <summary>The units that the text may mean where its letter case cannot be trusted: mn is mN or MN.</summary>
@@ -93,11 +131,16 @@ internal static class Units
         return prefix is > 0 and <= 3 && prefix < unit.Length && !foreign ? "u" + unit[prefix..] : unit;
     }
 
-    private static Dictionary<string, Unit> Spell()
+    private static Dictionary<string, Unit> Spell(params Dimension[] dimensions)
     {
         Dictionary<string, Unit> spelled = [];
         foreach ((string spellings, Dimension dimension, double factor) in Known)
         {
+            if (Array.IndexOf(dimensions, dimension) < 0)
+            {
+                continue;
+            }
+
             string[] words = spellings.Split(' ');
             Unit unit = new(words[0], dimension, factor);
             foreach (string word in words)

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
-using System.Globalization;
 using ElastoPlastic.Fitting.Ingest;
+using ElastoPlastic.Fitting.Ingest.Choice;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
@@ -79,89 +79,18 @@ internal static class DriveTable
     private static List<Row> FromFile(YamlMap drive, ScenarioSources sources)
     {
         string path = sources.Find(drive.Require("file"), "Give its path from the folder of this file.");
-        ImmutableArray<DataColumn> columns = DataFile.ReadColumns(path);
-        DataColumn time = Choose(drive, "time", Dimension.Time, columns, ["t"]);
-        DataColumn displacement = Choose(drive, "displacement", Dimension.Length, columns, ["y", "x", "u", "delta"]);
-        if (ReferenceEquals(time, displacement))
-        {
-            throw drive.Error("time and displacement are the same column", "Set 'time' and 'displacement' apart.");
-        }
-
-        return
-        [
-            .. InSi(drive, "time", Dimension.Time, time, sources)
-                .Zip(InSi(drive, "displacement", Dimension.Length, displacement, sources), (t, y) => new Row(t, y)),
-        ];
-    }
-
-    /// <summary>The column that the key names; else the only one with such a unit, or with such a name.</summary>
-    private static DataColumn Choose(
-        YamlMap drive,
-        string key,
-        Dimension dimension,
-        ImmutableArray<DataColumn> columns,
-        string[] symbols
-    )
-    {
-        YamlValue? choice = drive.Find(key);
-        DataColumn[] found = choice is null
-            ? [.. columns.Where(column => column.Unit?.Dimension == dimension)]
-            : Named([choice.Text()]);
-        if (found.Length == 0 && choice is null)
-        {
-            found = Named([key, .. symbols]);
-        }
-        else if (found.Length == 0 && int.TryParse(choice!.Text(), CultureInfo.InvariantCulture, out _))
-        {
-            found = [columns[choice.Integer(1, columns.Length) - 1]];
-        }
-
-        return found is [var only]
-            ? only
-            : throw (choice ?? drive).Error(
-                $"{(found.Length == 0 ? "no" : "more than one")} column could be the {key}",
-                $"Set '{key}:' to a column's name or number: "
-                    + string.Join(", ", columns.Select((column, index) => $"{index + 1} '{column.Name}'"))
-                    + "."
+        List<string> warnings = [];
+        ImmutableArray<double>[] columns = ColumnTable
+            .Read(path)
+            .Take(
+                [
+                    RecordAxis.From(drive, "time", Dimension.Time) with { Symbols = ["t"] },
+                    RecordAxis.From(drive, "displacement", Dimension.Length) with { Symbols = ["y"] },
+                ],
+                warnings
             );
-
-        DataColumn[] Named(string[] names) =>
-            [.. columns.Where(column => names.Contains(column.Name, StringComparer.OrdinalIgnoreCase))];
-    }
-
-    private static IEnumerable<double> InSi(
-        YamlMap drive,
-        string key,
-        Dimension dimension,
-        DataColumn column,
-        ScenarioSources sources
-    )
-    {
-        if (drive.Find($"{key}-unit") is { } given)
-        {
-            Unit unit =
-                Units.Find(given.Text()) is { } found && found.Dimension == dimension
-                    ? found
-                    : throw given.Error($"this is no unit of {key}", $"Give one of: {Units.List(dimension)}.");
-            return column.Values.Select(value => unit.ToSi(value / (column.Unit?.Factor ?? 1)));
-        }
-
-        if (column.Unit is null ? column.UnitText.Length > 0 : column.Unit.Dimension != dimension)
-        {
-            throw drive.Error(
-                $"the unit of column '{column.Name}' is no known unit of {key}",
-                $"Choose another column with '{key}:', or set '{key}-unit:'."
-            );
-        }
-
-        if (column.Unit is null)
-        {
-            sources.Warnings.Add(
-                $"{drive.Place}: column '{column.Name}' has no unit and is taken as SI. Set '{key}-unit:'."
-            );
-        }
-
-        return column.Values;
+        sources.Warnings.AddRange(warnings.Select(warning => $"{drive.Place}: {warning}"));
+        return [.. columns[0].Zip(columns[1], (t, y) => new Row(t, y))];
     }
 
     private readonly record struct Row(double Time, double Displacement);

@@ -126,12 +126,12 @@ public sealed class ReadingProperties : ReadingTest
 
         string path = Save([.. bytes]);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Survey survey = Survey.Of(path, new() { Series = 1 });
+        ReadResult read = ReadResult.Of(path, new() { Series = 1 });
 
         // Memory shows a runaway loop on any machine, where a time limit would not.
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 300_000_000);
-        Assert.True(survey.Record is null != survey.Refusal is null);
-        Assert.All(survey.Series, series => Assert.True(series.Rows > 0));
+        Assert.True(read.Record is null != read.Refusal is null);
+        Assert.All(read.Series, series => Assert.True(series.Rows > 0));
     }
 
     private sealed record Spelling(

@@ -57,5 +57,5 @@ public abstract class ReadingTest : IDisposable
         Assert.Throws<InputException>(() => Read(text, options));
 
     private protected string[] Names(string text) =>
-        [.. Survey.Of(Save(text), new()).Table!.Columns.Select(column => column.Name)];
+        [.. ReadResult.Of(Save(text), new()).Table!.Columns.Select(column => column.Name)];
 }

@@ -4,7 +4,7 @@ using ElastoPlastic.Fitting.Text;
 
 namespace ElastoPlastic.Fitting.Ingest.Choice;
 
-/// <summary>The column of the displacement or the force, and how its numbers become SI.</summary>
+/// <summary>The column of one quantity, and how its numbers become SI.</summary>
 /// <param name="Index">Its place in the table, from 0.</param>
 /// <param name="Heading">Its heading.</param>
 /// <param name="Unit">Its unit; null if the numbers are taken as they stand.</param>
@@ -15,7 +15,7 @@ internal sealed record ChosenColumn(int Index, ColumnHeading Heading, Unit? Unit
     {
         ColumnHeading heading = table.Columns[index];
         string column = $"column {Prose.Quoted(heading.Name)}",
-            option = $"--{axis.Word}-unit";
+            option = axis.UnitOption;
         if (axis.Scale is { } scale && (scale == 0 || !double.IsFinite(scale)))
         {
             throw new InputException(
@@ -29,11 +29,11 @@ internal sealed record ChosenColumn(int Index, ColumnHeading Heading, Unit? Unit
         if (axis.Unit is not null)
         {
             unit =
-                ColumnHeading.UnitsOf(ColumnHeading.Unbracket(axis.Unit.Trim())) is [var given]
+                ColumnHeading.UnitsOf(ColumnHeading.Unbracket(axis.Unit.Trim()), axis.Word) is [var given]
                 && given.Dimension == axis.Dimension
                     ? given
                     : throw new InputException(
-                        option,
+                        axis.InYaml ? $"{table.Place}, {option}" : option,
                         $"{Prose.Quoted(axis.Unit)} is not a known unit of {axis.Word}",
                         $"Give one of {Units.List(axis.Dimension)}."
                     );
@@ -58,7 +58,7 @@ internal sealed record ChosenColumn(int Index, ColumnHeading Heading, Unit? Unit
             throw new InputException(
                 table.Place,
                 $"the {column} is in {heading.UnitText}, which is no unit of {axis.Word}",
-                $"Choose another with --{axis.Word}, or correct the unit with {option}."
+                $"Choose another with {axis.Option}, or correct the unit with {option}."
             );
         }
         else

@@ -5,7 +5,7 @@ using ElastoPlastic.Fitting.Text;
 
 namespace ElastoPlastic.Fitting.Ingest.Choice;
 
-/// <summary>Finds the column of the displacement or the force, by the user's word or by name and unit.</summary>
+/// <summary>Finds the column of a quantity, by the user's word or by name and unit.</summary>
 internal static class ColumnChoice
 {
     /// <summary>Whether the series has some column for each quantity.</summary>
@@ -14,24 +14,27 @@ internal static class ColumnChoice
     /// <param name="orUnnamed">Also accept a series that has neither, such as one of stress and strain.</param>
     public static bool IsPossible(DataSeries series, ReadOptions options, bool orUnnamed = false)
     {
-        bool Has(RecordAxis axis) =>
-            axis.Column is { } word
-                ? Named(series, word).Count > 0
-                : Array.Exists(series.Columns, j => Rank(series.Table, j, axis.Dimension) > 0);
-        (bool displacement, bool force) = (Has(RecordAxis.Displacement(options)), Has(RecordAxis.Force(options)));
+        bool displacement = Has(series, RecordAxis.Displacement(options)),
+            force = Has(series, RecordAxis.Force(options));
         return (displacement && force) || (orUnnamed && displacement == force);
     }
+
+    /// <summary>Whether some column could hold the quantity.</summary>
+    public static bool Has(DataSeries series, RecordAxis axis) =>
+        axis.Column is { } word
+            ? Named(series, word).Count > 0
+            : Array.Exists(series.Columns, j => Rank(series.Table, j, axis) > 0);
 
     /// <summary>The column, from 0. Where it was preferred to others, a warning lists them.</summary>
     /// <param name="series">The series.</param>
     /// <param name="axis">The quantity.</param>
-    /// <param name="taken">The column of the other quantity, or -1.</param>
+    /// <param name="taken">The columns of the other quantities.</param>
     /// <param name="warnings">Gets the warning.</param>
-    public static int Choose(DataSeries series, RecordAxis axis, int taken, List<string> warnings)
+    public static int Choose(DataSeries series, RecordAxis axis, int[] taken, List<string> warnings)
     {
         RawTable table = series.Table;
         List<int> found = axis.Column is { } word ? Named(series, word) : Candidates(series, axis, taken);
-        string option = $"--{axis.Word}";
+        string option = axis.Option;
         if (axis.Column is not null)
         {
             // Hysitron writes Depth in nm, and again in V.
@@ -47,12 +50,12 @@ internal static class ColumnChoice
             throw new InputException(
                 table.Place,
                 cause,
-                $"Give {option} a name or number, or export the missing column. The columns are "
+                $"Give {option} a name or number, or add the missing column. The columns are "
                     + $"{List(table, series.Columns)}."
             );
         }
 
-        int Ranked(int j) => Rank(table, j, axis.Dimension);
+        int Ranked(int j) => Rank(table, j, axis);
         int best = axis.Column is null ? found.Max(Ranked) : 0;
         List<int> leaders = axis.Column is null ? found.FindAll(j => Ranked(j) == best) : found;
         int chosen = leaders[0];
@@ -65,12 +68,12 @@ internal static class ColumnChoice
             );
         }
 
-        if (chosen == taken)
+        if (taken.Contains(chosen))
         {
             throw new InputException(
                 table.Place,
-                $"column {List(table, [chosen])} is given as both displacement and force",
-                "Give --displacement and --force different columns."
+                $"column {List(table, [chosen])} is given as both the {axis.Word} and another quantity",
+                $"Give {option} a column of its own."
             );
         }
 
@@ -81,7 +84,7 @@ internal static class ColumnChoice
                     + $"{List(table, found.Where(j => j != chosen))}. Choose with {option}."
             );
         }
-        else if (best == 1)
+        else if (best == 1 && !axis.Symbols.Contains(table.Columns[chosen].Stem, StringComparer.OrdinalIgnoreCase))
         {
             warnings.Add(
                 $"Column {List(table, [chosen])} is taken as the {axis.Word}, on little evidence. Confirm it with "
@@ -127,10 +130,10 @@ internal static class ColumnChoice
         return [];
     }
 
-    private static List<int> Candidates(DataSeries series, RecordAxis axis, int taken)
+    private static List<int> Candidates(DataSeries series, RecordAxis axis, int[] taken)
     {
         RawTable table = series.Table;
-        List<int> found = [.. Array.FindAll(series.Columns, j => j != taken && Rank(table, j, axis.Dimension) > 0)];
+        List<int> found = [.. Array.FindAll(series.Columns, j => !taken.Contains(j) && Rank(table, j, axis) > 0)];
 
         bool HasUnit(int j) => table.Columns[j].Dimension == axis.Dimension;
         NameStrength Strength(int j) => table.Columns[j].Meaning.Strength;
@@ -154,11 +157,14 @@ internal static class ColumnChoice
     }
 
     /// <summary>How surely the column holds the quantity, from 0 (it does not) to 5 (its plain name says so).</summary>
-    private static int Rank(RawTable table, int column, Dimension dimension)
+    private static int Rank(RawTable table, int column, RecordAxis axis)
     {
         ColumnHeading heading = table.Columns[column];
-        Meaning meaning = heading.Meaning;
-        NameStrength strength = meaning.Of == dimension ? meaning.Strength : NameStrength.None;
+        (Meaning meaning, Dimension dimension) = (heading.Meaning, axis.Dimension);
+        NameStrength strength =
+            meaning.Of == dimension ? meaning.Strength
+            : axis.Symbols.Contains(heading.Stem, StringComparer.OrdinalIgnoreCase) ? NameStrength.Symbol
+            : NameStrength.None;
         if (heading.Dimension is { } measured)
         {
             return measured != dimension ? 0
@@ -191,7 +197,8 @@ internal static class ColumnChoice
         return same || opposite;
     }
 
-    private static string List(RawTable table, IEnumerable<int> columns)
+    /// <summary>The columns for a message, each with its number and unit.</summary>
+    public static string List(RawTable table, IEnumerable<int> columns)
     {
         string Unit(int j) => table.Columns[j].UnitText is { Length: > 0 and < 24 } unit ? $" ({unit})" : "";
         return Prose.List(columns.Select(j => $"{j + 1} {Prose.Quoted(table.Columns[j].Name)}{Unit(j)}"));

@@ -13,27 +13,14 @@ internal static class SeriesValues
 
     public static ImmutableArray<double>[] Take(DataSeries series, ChosenColumn[] columns, List<string> warnings)
     {
-        // A channel may start late or end early, as in a file whose last line was cut short.
-        int first = 0,
-            end = series.Count,
-            leftOut = 0;
-        for (; first < end && Lacks(series, columns, first); first++)
-        {
-            leftOut += Missing(series, columns, first) < columns.Length ? 1 : 0;
-        }
-
-        for (; first < end && Lacks(series, columns, end - 1); end--)
-        {
-            leftOut += Missing(series, columns, end - 1) < columns.Length ? 1 : 0;
-        }
-
+        (int first, int end, int leftOut) = Extent(series, columns);
         if (first == end)
         {
             ChosenColumn empty = Array.Find(columns, column => IsMissing(series.At(column.Index, 0)))!;
             throw new InputException(
                 series.Table.Place,
                 $"the column {Prose.Quoted(empty.Heading.Name)} is empty",
-                "Choose another column, or export it again."
+                "Choose another column, or save the file again."
             );
         }
 
@@ -50,6 +37,46 @@ internal static class SeriesValues
         }
 
         return values;
+    }
+
+    /// <summary>
+    /// Another column in SI, for the rows that <see cref="Take(DataSeries, ChosenColumn[], List{string})"/> keeps. It
+    /// is NaN where a cell holds no number.
+    /// </summary>
+    public static double[] Beside(DataSeries series, ChosenColumn[] columns, ChosenColumn other)
+    {
+        (int first, int end, _) = Extent(series, columns);
+        ReadOnlySpan<double> kept = series.Table.Block[columns[0].Index];
+        ReadOnlySpan<double> cells = series.Table.Block[other.Index];
+        double[] values = GC.AllocateUninitializedArray<double>(end - first);
+        int count = 0;
+        for (int i = first, row = series.Row(first), stride = series.Stride; i < end; i++, row += stride)
+        {
+            if (!IsMissing(kept[row]))
+            {
+                double value = other.ToSi(cells[row]);
+                values[count++] = Math.Abs(value) <= DataLimits.Magnitude ? value : double.NaN;
+            }
+        }
+
+        return count == values.Length ? values : values[..count];
+    }
+
+    // A channel may start late or end early, as in a file whose last line was cut short.
+    private static (int First, int End, int LeftOut) Extent(DataSeries series, ChosenColumn[] columns)
+    {
+        (int first, int end, int leftOut) = (0, series.Count, 0);
+        for (; first < end && Lacks(series, columns, first); first++)
+        {
+            leftOut += Missing(series, columns, first) < columns.Length ? 1 : 0;
+        }
+
+        for (; first < end && Lacks(series, columns, end - 1); end--)
+        {
+            leftOut += Missing(series, columns, end - 1) < columns.Length ? 1 : 0;
+        }
+
+        return (first, end, leftOut);
     }
 
     private static double[] Take(DataSeries series, ChosenColumn[] all, ChosenColumn column, int first, int end)

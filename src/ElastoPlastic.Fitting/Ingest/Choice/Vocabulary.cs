@@ -56,6 +56,10 @@ internal static class Vocabulary
         "time zeit prüfzeit temps tiempo tempo tijd czas čas zaman время 时间 時間 시간"
     );
 
+    private static readonly string[] Acceleration = Words(
+        "acceleration accel acc deceleration accelerometer beschleunigung accélération aceleración 加速度"
+    );
+
     private static readonly string[] Derived = Words(
         "rate speed velocity strain stress command cmd setpoint target limit error factor stiffness energy work ratio"
     );
@@ -89,6 +93,7 @@ internal static class Vocabulary
             : Has(Displacement) && !(Has(Force) && words.Contains("DELTA")) ? (Dimension.Length, Firm(Displacement))
             : Has(Force) || Has(AlsoForce) ? (Dimension.Force, Firm(Force))
             : Has(AlsoDisplacement) ? (Dimension.Length, NameStrength.Related)
+            : Has(Acceleration) ? (Dimension.Acceleration, Firm(Acceleration))
             : Symbol(name, words);
         return new Meaning(of, strength, Has(Derived), Has(Counters));
     }

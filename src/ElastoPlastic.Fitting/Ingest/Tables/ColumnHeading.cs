@@ -84,6 +84,14 @@ internal sealed record ColumnHeading(string Label, string Name, string Stem, str
             return Quantities.Units.FindIgnoringCase(unit + "f");
         }
 
+        if (
+            Quantities.Units.Find(unit, Quantities.Dimension.Acceleration) is { } acceleration
+            && (unit.Contains('/') || Vocabulary.Read(name).Of == acceleration.Dimension)
+        )
+        {
+            return [acceleration];
+        }
+
         bool capitals = name.Count(char.IsUpper) > 3 && !name.Any(char.IsLower) && !unit.Any(char.IsLower);
         return !capitals && Quantities.Units.Find(unit) is { } exact ? [exact] : Quantities.Units.FindIgnoringCase(unit);
     }

@@ -6,8 +6,7 @@ namespace ElastoPlastic.Fitting.Ingest.Tables;
 /// <summary>A block of numbers with its header.</summary>
 internal sealed class RawTable
 {
-    private readonly bool _hasLength;
-    private readonly bool _hasForce;
+    private readonly int _dimensions;
 
     public RawTable(RawSheet sheet, NumberBlock block, TableHeader? header)
     {
@@ -27,8 +26,7 @@ internal sealed class RawTable
         for (int j = 0; j < Columns.Count; j++)
         {
             TakeCellUnit(j);
-            _hasLength |= Columns[j].Dimension == Dimension.Length;
-            _hasForce |= Columns[j].Dimension == Dimension.Force;
+            _dimensions |= Columns[j].Dimension is { } dimension ? 1 << (int)dimension : 0;
         }
     }
 
@@ -63,7 +61,7 @@ internal sealed class RawTable
     public bool IsNamedLike(IReadOnlyList<ColumnHeading> others) =>
         Columns.Select(Key).SequenceEqual(others.Select(Key));
 
-    public bool HasUnitOf(Dimension dimension) => dimension == Dimension.Length ? _hasLength : _hasForce;
+    public bool HasUnitOf(Dimension dimension) => (_dimensions & (1 << (int)dimension)) != 0;
 
     public static string Key(ColumnHeading column) =>
         string.Concat(column.Stem.Where(char.IsLetter))

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using ElastoPlastic.Fitting.Ingest.Choice;
@@ -10,14 +11,14 @@ using ElastoPlastic.Fitting.Text;
 namespace ElastoPlastic.Fitting.Ingest;
 
 /// <summary>What reading a file found, as far as it came. It ends with a record or with a refusal.</summary>
-internal sealed class Survey
+internal sealed class ReadResult
 {
     private readonly string _path;
     private readonly ReadOptions _options;
     private List<DataSeries> _series = [];
     private DataSeries? _chosen;
 
-    private Survey(string path, ReadOptions options) => (_path, _options) = (path, options);
+    private ReadResult(string path, ReadOptions options) => (_path, _options) = (path, options);
 
     /// <summary>The table that was read, or the first of several; null if the file has none.</summary>
     public RawTable? Table { get; private set; }
@@ -35,6 +36,9 @@ internal sealed class Survey
 
     public ChosenColumn? Force { get; private set; }
 
+    /// <summary>The column of the time; null if the record has none.</summary>
+    public ChosenColumn? Time { get; private set; }
+
     public List<string> Warnings { get; } = [];
 
     public Record? Record { get; private set; }
@@ -45,22 +49,22 @@ internal sealed class Survey
     /// <param name="path">The file.</param>
     /// <param name="options">What the user said about it.</param>
     /// <param name="hash">Whether the record needs the file's SHA-256.</param>
-    public static Survey Of(string path, ReadOptions options, bool hash = false)
+    public static ReadResult Of(string path, ReadOptions options, bool hash = false)
     {
-        Survey survey = new(path, options);
+        ReadResult read = new(path, options);
         try
         {
             ArraySegment<byte> bytes = FileBytes.Read(path);
             Task<string>? sha256 = hash ? Task.Run(() => Convert.ToHexStringLower(SHA256.HashData(bytes))) : null;
-            survey.FindSeries(Tables(bytes, path, options, survey.Warnings));
-            survey.Read(sha256);
+            read.FindSeries(Tables(bytes, path, options, read.Warnings));
+            read.Read(sha256);
         }
         catch (InputException refusal)
         {
-            survey.Refusal = refusal;
+            read.Refusal = refusal;
         }
 
-        return survey;
+        return read;
     }
 
     /// <summary>The tables of measurements in a file; at least one.</summary>
@@ -86,7 +90,7 @@ internal sealed class Survey
             : throw new InputException(
                 workbook && options.Sheet is not null ? $"{path}, sheet '{options.Sheet}'" : path,
                 "there are no rows of numbers",
-                "Export a table with one row for each point, and a displacement and a force column."
+                "Save a table with one row for each point, and a displacement and a force column."
             );
     }
 
@@ -128,8 +132,13 @@ internal sealed class Survey
         }
 
         ImmutableArray<double>[] values = SeriesValues.Take(series, [Displacement!, Force!], Warnings);
+        List<string> timeWarnings = [];
+        TimeChoice? time = TimeChoice.Of(series, RecordAxis.Time(_options), [Displacement!, Force!], timeWarnings);
+        Time = time?.Column;
         Record = new Record(Path.GetFileName(_path), values[0], values[1])
         {
+            Time = ImmutableCollectionsMarshal.AsImmutableArray(time?.Clock.Seconds ?? []),
+            TimeWarnings = [.. timeWarnings],
             Sha256 = sha256?.Result,
             Warnings = [.. Warnings],
             Parameters = [.. series.Parameters],
@@ -141,6 +150,8 @@ internal sealed class Survey
                 Force = Option(series, force),
                 DisplacementUnit = Displacement.Unit?.Symbol,
                 ForceUnit = Force.Unit?.Symbol,
+                Time = Time is null ? _options.Time : Option(series, Time.Index),
+                TimeUnit = Time?.Unit?.Symbol,
                 Series = _series.Count > 1 ? SeriesNumber : _options.Series,
             },
         };
@@ -182,7 +193,7 @@ internal sealed class Survey
         {
             try
             {
-                return ColumnChoice.Choose(series, axis, taken, warnings);
+                return ColumnChoice.Choose(series, axis, [taken], warnings);
             }
             catch (InputException error)
             {
