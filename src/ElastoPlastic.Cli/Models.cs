@@ -1,7 +1,5 @@
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Fitting.Families.Hermite;
 using ElastoPlastic.Fitting.Models;
-using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Validate;
 
 namespace ElastoPlastic.Cli;
@@ -15,11 +13,11 @@ internal static class Models
     /// <summary>The same for a model that is loaded already.</summary>
     public static Model Vetted(Model model, string path)
     {
-        if (Admissibility.Check(model.Law).FirstOrDefault(breach => breach.Matters) is { } breach)
+        if (model.Family.Breaches(model.FittedLaw).FirstOrDefault(breach => breach.Matters) is { } breach)
         {
             throw new InputException(
                 path,
-                $"the law is not admissible: {Findings.Describe(breach, ModelUnits.Of(model))}",
+                $"the law is not admissible: {Findings.Describe(breach, model.Units)}",
                 "Fit it again with --method global. 'epfit validate' shows the breach."
             );
         }

@@ -32,7 +32,7 @@ internal static class CompareCommand
             Report.WarmUp();
             (string[] paths, string folder) = (parsed.GetRequiredValue(models), parsed.GetRequiredValue(output));
             string? file = parsed.GetValue(scenario);
-            Func<HermiteLaw, Scenario>? impact = file is null ? null : law => ScenarioFile.Load(file, law);
+            Func<FittedLaw, Scenario>? impact = file is null ? null : law => ScenarioFile.Load(file, law);
 
             // Models of the same name are told apart by their paths.
             bool distinct = paths.DistinctBy(ProjectLayout.NameOf).Count() == paths.Length;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ElastoPlastic.Cli.Project;
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Fitting.Families.Hermite;
 using ElastoPlastic.Fitting.Families.Hermite.Diagnosis;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Fit;
@@ -49,17 +48,17 @@ internal static class FitCommand
     private static int Save(Evidence evidence, Limits limits, string path)
     {
         (Model model, Model? earlier) = (evidence.Model, EarlierModel.At(path));
-        ModelUnits units = ModelUnits.Of(model);
-        Breach[] breaches = [.. Admissibility.Check(model.Law).Where(breach => breach.Matters)];
+        ModelUnits units = model.Units;
+        Breach[] breaches = [.. model.Family.Breaches(model.FittedLaw).Where(breach => breach.Matters)];
         Terminal.Warn(
             evidence.Fitted.SelectMany(record =>
                 record
                     .Source.Warnings.Concat(record.Adjustments.Select(adjustment => adjustment.Description))
-                    .Concat(Misfits.Find(model.Law, record).Select(misfit => misfit.Description))
+                    .Concat(RecordCheck.Of(model.FittedLaw, record, fitted: true).Misfits.Select(misfit => misfit.Description))
                     .Select(warning => $"{record.Source.Name}: {warning}")
             )
         );
-        Terminal.Warn([.. evidence.Fit!.Warnings, .. UsageWarnings.OfOrigin(model)]);
+        Terminal.Warn([.. evidence.Fit!.Estimate.Warnings, .. UsageWarnings.OfOrigin(model)]);
         if (model.Error!.Rms > limits.Replay)
         {
             Terminal.Warn(
@@ -85,7 +84,7 @@ internal static class FitCommand
         Output.Text(path, [], ModelWriter.Write(model));
         Terminal.Note(
             $"{path}: replays its data within {Scale.Share(model.Error.Rms)} RMS of the peak force, "
-                + $"from 0 to {units.Length.Show(model.Law.Range)}"
+                + $"from 0 to {units.Length.Show(model.FittedLaw.Range)}"
         );
         if (earlier is not null)
         {

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Fitting.Text;
@@ -53,7 +54,8 @@ internal static class ReplayCommand
                 Terminal.Warn(beyond);
             }
 
-            Output.Lines(parsed.GetValue(output), [modelPath, .. study.Files], Rows(model.Law, delta, measured));
+            IEnumerable<string> rows = Rows(model.FittedLaw, record, delta, measured);
+            Output.Lines(parsed.GetValue(output), [modelPath, .. study.Files], rows);
             return ExitStatus.Done;
         });
         return command;
@@ -81,17 +83,17 @@ internal static class ReplayCommand
     }
 
     private static IEnumerable<string> Rows(
-        HermiteLaw law,
+        FittedLaw law,
+        Record record,
         ImmutableArray<double> delta,
         ImmutableArray<double> measured
     )
     {
-        yield return "delta,measured,force,s,xi";
-        double xi = 0;
-        for (int row = 0; row < delta.Length; row++)
-        {
-            double force = law.Force(delta[row], ref xi);
-            yield return CsvText.Row(delta[row], measured[row], force, law.Slip(xi), xi);
-        }
+        var rows = new (double Force, double Slip, double Xi)[delta.Length];
+        Replay.Drive(law, delta, Replay.TimeOf(law, record), (row, force, state) =>
+            rows[row] = (force, law.SlipOf(delta[row], state), state[0])
+        );
+        return rows.Select((row, i) => CsvText.Row(delta[i], measured[i], row.Force, row.Slip, row.Xi))
+            .Prepend("delta,measured,force,s,xi");
     }
 }

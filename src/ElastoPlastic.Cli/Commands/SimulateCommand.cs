@@ -75,7 +75,7 @@ internal static class SimulateCommand
         Model? model = modelPath is null ? null : Models.Load(modelPath);
         LoadedScenario loaded = ScenarioFile.Read(
             path,
-            model?.Law,
+            model?.FittedLaw,
             solver is null ? [] : [new("solver.method", new("--solver", 1, "") { Scalar = solver })]
         );
         foreach (LoadedModel own in loaded.Models)
@@ -93,7 +93,7 @@ internal static class SimulateCommand
     }
 
     private static Scenario Naive(Scenario scenario) =>
-        scenario.Chain.DistinctLaws.Any(law => law is HermiteLaw)
+        scenario.Chain.DistinctLaws.Any(law => law is FittedLaw)
             ? scenario with
             {
                 Chain = scenario.Chain.Naive(),

@@ -34,13 +34,13 @@ internal static class TableCommand
             }
 
             string path = parsed.GetRequiredValue(model);
-            HermiteLaw law = ModelFile.Load(path).Law;
+            FittedLaw law = ModelFile.Load(path).FittedLaw;
             Output.Lines(
                 parsed.GetValue(output),
                 [path],
                 Enumerable
                     .Range(0, count)
-                    .Select(i => law.Unloading(law.Range * (i / (count - 1.0))))
+                    .Select(i => law.UnloadingFrom(law.Range * (i / (count - 1.0))))
                     .Select(at =>
                         CsvText.Row(at.MaxDeformation, at.PeakForce, at.PlasticOffset, at.SlopeAtZero, at.SlopeAtPeak)
                     )

@@ -31,12 +31,12 @@ internal static class EarlierModel
             earlier is not null
             && ModelChange.Between(earlier, later).IsNone
             && Near(earlier.Error?.Rms, later.Error?.Rms)
-            && Near(earlier.FirstUnloading / earlier.Law.Range, later.FirstUnloading / later.Law.Range)
+            && Near(earlier.FirstUnloading / earlier.FittedLaw.Range, later.FirstUnloading / later.FittedLaw.Range)
             && ModelWriter.Write(earlier)
                 == ModelWriter.Write(
                     later with
                     {
-                        Law = earlier.Law,
+                        FittedLaw = earlier.FittedLaw,
                         Error = earlier.Error,
                         FirstUnloading = earlier.FirstUnloading,
                     }

@@ -1,13 +1,11 @@
-using ElastoPlastic.Fitting.Families.Hermite;
-using ElastoPlastic.Fitting.Families.Hermite.Assessment;
-using ElastoPlastic.Fitting.Families.Hermite.Data;
-using ElastoPlastic.Fitting.Families.Hermite.Global;
-using ElastoPlastic.Fitting.Families.Hermite.Paper;
+using ElastoPlastic.Fitting.Families;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting;
 
-/// <summary>Fits the Hermite law to the cycles of a record.</summary>
+/// <summary>Fits a law to the cycles of a cell.</summary>
 public static class Fitter
 {
     /// <summary>Fits the law to one record.</summary>
@@ -15,10 +13,17 @@ public static class Fitter
     public static FitResult Fit(CyclicRecord record, FitOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(record);
-        return Fit([record], options ?? new FitOptions(), CancellationToken.None);
+        return FitTogether([record], options);
     }
 
-    /// <summary>Fits one law to several records of the same cell.</summary>
+    /// <summary>Fits one law to several records of the same cell, such as tests at different rates.</summary>
+    /// <exception cref="InputException">The law cannot describe the records, or they hold too little.</exception>
+    public static FitResult FitTogether(IReadOnlyList<CyclicRecord> records, FitOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(records.Count);
+        return Fit(records, options ?? new FitOptions(), CancellationToken.None);
+    }
+
     internal static FitResult Fit(
         IReadOnlyList<CyclicRecord> records,
         FitOptions options,
@@ -26,38 +31,26 @@ public static class Fitter
     )
     {
         cancellation.ThrowIfCancellationRequested();
-
-        // An elastic fit answers the lack of an unloading, but not a record whose cycles yield both ways.
-        if (
-            records
-                .Where(record => !options.Elastic || !record.Cycles.IsEmpty)
-                .Select(record => record.Objection)
-                .FirstOrDefault(one => one is not null) is
-            { } objection
-        )
+        if (LawFamilies.Auto.Equals(options.Law, StringComparison.OrdinalIgnoreCase))
         {
-            throw objection;
+            return LawChoice.Of(records, options, cancellation).Chosen;
         }
 
-        FitResult fit = Fit(Condenser.Condense(records, options.Elastic), records, options, cancellation);
-        return fit with { Warnings = [.. FitWarnings.Of(fit)] };
-    }
-
-    /// <summary>Fits all that was condensed from the records, or a part of it.</summary>
-    internal static FitResult Fit(
-        Observations data,
-        IReadOnlyList<CyclicRecord> records,
-        FitOptions options,
-        CancellationToken cancellation
-    )
-    {
-        Posterior? posterior =
-            options.Method == FitMethod.Global ? GlobalFit.Of(data, options.Tension, cancellation) : null;
-        HermiteLaw law = posterior?.Law ?? PaperFit.Of(data, records);
-        return new FitResult((options.Elastic ? law.Naive() : law).WithTension(options.Tension), options, data)
+        LawFamily family = LawFamilies.Named(options.Law);
+        if (family != LawFamilies.Default && options.NeedsDefaultLaw)
         {
-            Records = [.. records],
-            Posterior = posterior,
-        };
+            throw new InputException(
+                "--law",
+                $"--elastic and --method paper belong to the {LawFamilies.Default.Title}",
+                $"Remove them, or pass --law {LawFamilies.Default.Name}."
+            );
+        }
+
+        if (options.ChosenTension is null && records.Any(record => record.Phases.Contains(Phase.LiftOff)))
+        {
+            options = options with { Tension = Tension.Gap };
+        }
+
+        return new FitResult(family, family.Fit(records, options, cancellation), options, [.. records]);
     }
 }

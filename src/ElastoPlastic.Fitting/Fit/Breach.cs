@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace ElastoPlastic.Fitting.Fit;
 
 /// <summary>The worst place at which a law breaks one condition of admissibility.</summary>

@@ -15,12 +15,27 @@ public enum FitMethod
 /// <summary>The settings of a fit.</summary>
 public sealed record FitOptions
 {
-    /// <summary>How the splines are found.</summary>
+    /// <summary>
+    /// The family: <c>hermite</c>, <c>hysteretic</c>, or <c>auto</c> to take the second only if it is clearly better.
+    /// </summary>
+    public string Law { get; init; } = "hermite";
+
+    /// <summary>How the splines of the Hermite law are found.</summary>
     public FitMethod Method { get; init; } = FitMethod.Global;
 
     /// <summary>Whether to fit the loading curve alone, and give a law that unloads along it.</summary>
     public bool Elastic { get; init; }
 
-    /// <summary>What the fitted law does in tension.</summary>
-    public Tension Tension { get; init; } = Tension.Linear;
+    /// <summary>What the law does in tension. Unless it is set, a record that shows lift-off gives a gap.</summary>
+    public Tension Tension
+    {
+        get => ChosenTension ?? Tension.Linear;
+        init => ChosenTension = value;
+    }
+
+    /// <summary>Null if the choice is left to the data.</summary>
+    internal Tension? ChosenTension { get; init; }
+
+    /// <summary>Whether these settings exist only for the paper's law.</summary>
+    internal bool NeedsDefaultLaw => Elastic || Method == FitMethod.Paper;
 }

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
-using ElastoPlastic.Fitting.Families.Hermite.Assessment;
-using ElastoPlastic.Fitting.Families.Hermite.Data;
+using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting;
@@ -8,27 +7,50 @@ namespace ElastoPlastic.Fitting;
 /// <summary>A fitted law, and what it was fitted to.</summary>
 public sealed record FitResult
 {
-    internal FitResult(HermiteLaw law, FitOptions options, Observations data) =>
-        (Law, Options, Data) = (law, options, data);
+    private (CrossValidation? Result, bool Done) heldOut;
 
-    /// <summary>The law, in SI.</summary>
-    public HermiteLaw Law { get; }
+    internal FitResult(LawFamily family, Estimate estimate, FitOptions options, ImmutableArray<CyclicRecord> records) =>
+        (Family, Estimate, Options, Records) = (family, estimate, options, records);
+
+    /// <summary>The law, in SI, of whichever family.</summary>
+    public FittedLaw FittedLaw => Estimate.Law;
+
+    /// <summary>The Hermite law, in SI.</summary>
+    /// <exception cref="InvalidOperationException">The law is of another family.</exception>
+    public HermiteLaw Law => AsHermite(FittedLaw);
 
     /// <summary>The settings that gave it.</summary>
     public FitOptions Options { get; }
 
+    internal LawFamily Family { get; }
+
+    internal Estimate Estimate { get; }
+
     /// <summary>The records of the cell.</summary>
-    internal ImmutableArray<CyclicRecord> Records { get; init; } = [];
+    internal ImmutableArray<CyclicRecord> Records { get; }
 
-    /// <summary>The smallest ξ with an unloading, below which S, α and β are not measured; null if elastic.</summary>
-    internal double? FirstUnloading => Data.Levels.IsEmpty ? null : Data.Levels[0].MaxDeformation * Data.Range;
+    /// <inheritdoc/>
+    public bool Equals(FitResult? other) => Estimate == other?.Estimate;
 
-    /// <summary>The records as the fit saw them.</summary>
-    internal Observations Data { get; }
+    /// <inheritdoc/>
+    public override int GetHashCode() => Estimate.GetHashCode();
 
-    /// <summary>The uncertainty of a global fit; null for the paper's method.</summary>
-    internal Posterior? Posterior { get; init; }
+    /// <summary>Names the law and the settings. The default would read <see cref="Law"/>, which may throw.</summary>
+    public override string ToString() => $"FitResult {{ Law = {FittedLaw}, Options = {Options} }}";
 
-    /// <summary>What limits the fit, as sentences.</summary>
-    internal ImmutableArray<string> Warnings { get; init; } = [];
+    internal static HermiteLaw AsHermite(FittedLaw law) =>
+        law as HermiteLaw
+        ?? throw new InvalidOperationException(
+            $"The law is a {law.GetType().Name}, and 'Law' holds only a Hermite law. Use 'FittedLaw'."
+        );
+
+    /// <summary>Worked out once, as both the choice of law and the validation need it.</summary>
+    internal CrossValidation? CrossValidate(CancellationToken cancellation)
+    {
+        lock (Estimate)
+        {
+            heldOut = heldOut.Done ? heldOut : (CrossValidation.Of(Estimate, Records, cancellation), true);
+            return heldOut.Result;
+        }
+    }
 }

@@ -7,25 +7,29 @@ namespace ElastoPlastic.Fitting.Fit;
 /// <summary>The curves of a fitted law, as layers of a chart.</summary>
 internal static class LawCharts
 {
-    public static Line Loading(HermiteLaw law) => Over(law, curve => curve.PeakForce);
+    public static Line Loading(FittedLaw law)
+    {
+        double[] delta = LawFigures.Grid(law.Range, 601);
+        return new Line(delta, LawPaths.Forces(law, delta));
+    }
 
     /// <summary>One of the four functions over ξ.</summary>
-    public static Line Over(HermiteLaw law, Func<UnloadingCurve, double> value)
+    public static Line Over(FittedLaw law, Func<UnloadingCurve, double> value)
     {
         double[] xi = LawFigures.Grid(law.Range, 601);
-        return new Line(xi, [.. xi.Select(at => value(law.Unloading(at)))]);
+        return new Line(xi, [.. xi.Select(at => value(law.UnloadingFrom(at)))]);
     }
 
     /// <summary>The unloading from this ξ down to zero force, or on into tension as far as the given δ.</summary>
-    public static Line Unloading(HermiteLaw law, double xi, double downTo = double.PositiveInfinity)
+    public static Line Unloading(FittedLaw law, double xi, double downTo = double.PositiveInfinity)
     {
-        double offset = Math.Min(law.Slip(xi), downTo);
+        double offset = Math.Min(LawPaths.Set(law, xi), downTo);
         double[] delta = [.. LawFigures.Grid(1, 40).Select(share => xi - share * (xi - offset))];
-        return new Line(delta, [.. delta.Select(at => law.Force(at, ref xi))]);
+        return new Line(delta, LawPaths.ForcesAfter(law, xi, delta));
     }
 
     /// <summary>The loading curve, and four dotted unloadings from even levels up to this ξ.</summary>
-    public static IEnumerable<Line> Sketch(HermiteLaw law, double upTo) =>
+    public static IEnumerable<Line> Sketch(FittedLaw law, double upTo) =>
         LawFigures
             .Grid(upTo, 5)[1..]
             .Select(level => Unloading(law, level) with { Stroke = Stroke.Dotted })

@@ -20,18 +20,25 @@ internal sealed record LawFigures(
     double Dissipated
 )
 {
-    public static LawFigures Of(HermiteLaw law, double? upTo = null)
+    public static LawFigures Of(FittedLaw law, double? upTo = null)
     {
-        double range = upTo ?? law.Range,
-            peak = Grid(range, 2001).MaxBy(law.Loading.Value);
+        double range = upTo ?? law.Range;
+        (double at, double force) = Peak(law, range);
         return new LawFigures(
             range,
             law.InitialStiffness,
-            law.Loading.Value(peak),
-            peak,
-            law.Slip(range),
-            law.Dissipated(range)
+            force,
+            at,
+            LawPaths.Set(law, range),
+            LawPaths.Dissipated(law, range)
         );
+    }
+
+    /// <summary>The largest force on first loading up to this ξ, and where it lies.</summary>
+    public static (double At, double Force) Peak(FittedLaw law, double range)
+    {
+        double[] grid = Grid(range, 2001);
+        return grid.Zip(LawPaths.Forces(law, grid)).MaxBy(point => point.Second);
     }
 
     /// <summary>Evenly spaced values from zero to the end, both included.</summary>
@@ -41,10 +48,10 @@ internal sealed record LawFigures(
     /// <summary>
     /// The ξ of the first peak after which F falls by a tenth of its largest value; null if there is none.
     /// </summary>
-    public static double? BucklingPoint(HermiteLaw law)
+    public static double? BucklingPoint(FittedLaw law)
     {
         double[] grid = Grid(law.Range, 1001),
-            force = [.. grid.Select(law.Loading.Value)];
+            force = LawPaths.Forces(law, grid);
         double drop = 0.1 * force.Max();
         for (int i = 0, peak = 0; i < grid.Length; i++)
         {

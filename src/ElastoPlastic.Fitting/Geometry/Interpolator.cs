@@ -1,4 +1,4 @@
-using ElastoPlastic.Fitting.Families.Hermite;
+using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Geometry;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Quantities;
@@ -39,14 +39,15 @@ public static class Interpolator
         CheckReach(space, stencil, wanted, extrapolate, models[0].Model);
 
         Model[] used = [.. models.Where((_, i) => stencil.Weights[i] != 0).Select(each => each.Model)];
-        double range = used.Min(model => model.Law.Range);
-        HermiteLaw Mix(double[] weights, double upTo) =>
-            Blend.Of(
-                [.. models.Select((each, i) => (each.Model.Law, Weight: weights[i])).Where(part => part.Weight != 0)],
+        double range = used.Min(model => model.FittedLaw.Range);
+        LawFamily family = used[0].Family;
+        FittedLaw Mix(double[] weights, double upTo) =>
+            family.Blend(
+                [.. models.Select((each, i) => (each.Model.FittedLaw, Weight: weights[i])).Where(part => part.Weight != 0)],
                 upTo
             );
-        HermiteLaw law = Repair.Of(used is [var only] ? only.Law : Mix(stencil.Weights, range));
-        if (!Admissibility.Check(law).IsEmpty)
+        FittedLaw law = family.Repaired(used is [var only] ? only.FittedLaw : Mix(stencil.Weights, range));
+        if (!family.Breaches(law).IsEmpty)
         {
             throw new InputException(
                 "--at",
@@ -61,7 +62,7 @@ public static class Interpolator
             // The fits' errors stay in the result, and the rival shows what the choice of neighbours adds.
             double shared = models
                 .Where((_, i) => rival[i] != 0)
-                .Select(each => each.Model.Law.Range)
+                .Select(each => each.Model.FittedLaw.Range)
                 .Append(range)
                 .Min();
             estimate = double.Hypot(
@@ -84,10 +85,10 @@ public static class Interpolator
 
     private static IEnumerable<string> Warnings(Model result, Model[] used)
     {
-        if (used.Max(model => model.Law.Range) > 1.01 * result.Law.Range)
+        if (used.Max(model => model.FittedLaw.Range) > 1.01 * result.FittedLaw.Range)
         {
             yield return $"The models cover different ranges; the new one ends with the shortest, at "
-                + $"{ModelUnits.Of(result).Length.Show(result.Law.Range)}.";
+                + $"{result.Units.Length.Show(result.FittedLaw.Range)}.";
         }
 
         foreach (
@@ -117,9 +118,14 @@ public static class Interpolator
             (string Cause, string Remedy)? fault =
                 model.Interpolated is not null
                     ? ("it is itself interpolated, and so adds no evidence", "Name only fitted models.")
-                : model.Law.IsElastic != first.Law.IsElastic
+                : model.Family != first.Family
+                    ? (
+                        $"it has the {model.Family.Title}, and {firstName} the {first.Family.Title}",
+                        "Fit all with the same --law."
+                    )
+                : model.FittedLaw.IsElastic != first.FittedLaw.IsElastic
                     ? ($"only one of it and {firstName} is elastic", "Fit all with --elastic, or none.")
-                : model.Law.Tension != first.Law.Tension
+                : model.FittedLaw.Tension != first.FittedLaw.Tension
                     ? ($"it differs from {firstName} in tension", "Fit all with the same 'tension:'.")
                 : (model.DisplacementHasUnit, model.ForceHasUnit) != (first.DisplacementHasUnit, first.ForceHasUnit)
                     ? (

@@ -24,15 +24,15 @@ internal sealed record ModelChange(Model Earlier, LawFigures Before, LawFigures 
 
     public static ModelChange Between(Model earlier, Model later)
     {
-        double range = Math.Min(earlier.Law.Range, later.Law.Range);
-        (LawFigures before, LawFigures after) = (LawFigures.Of(earlier.Law, range), LawFigures.Of(later.Law, range));
-        double rms = RmsDifference(earlier.Law, later.Law, range) / before.PeakForce;
-        ModelUnits units = ModelUnits.Of(later);
+        double range = Math.Min(earlier.FittedLaw.Range, later.FittedLaw.Range);
+        (LawFigures before, LawFigures after) = (LawFigures.Of(earlier.FittedLaw, range), LawFigures.Of(later.FittedLaw, range));
+        double rms = RmsDifference(earlier.FittedLaw, later.FittedLaw, range) / before.PeakForce;
+        ModelUnits units = later.Units;
         string Shift(string name, double from, double to, Scale scale) =>
             scale.Number(from, 3) == scale.Number(to, 3)
                 ? $"{name} still {scale.Show(to)}"
                 : $"{name} {scale.Number(from, 3)} -> {scale.Show(to)}";
-        bool same = Same(earlier.Law, later.Law, rms);
+        bool same = Same(earlier.FittedLaw, later.FittedLaw, rms);
         string line = same
             ? "the law is the same as in the model it replaces"
             : $"differs from the model it replaces by {Scale.Share(rms)} RMS: "
@@ -40,27 +40,31 @@ internal sealed record ModelChange(Model Earlier, LawFigures Before, LawFigures 
                     ", ",
                     Shift("peak force", before.PeakForce, after.PeakForce, units.Force),
                     Shift("initial stiffness", before.InitialStiffness, after.InitialStiffness, units.Stiffness),
-                    Shift("range", earlier.Law.Range, later.Law.Range, units.Length)
+                    Shift("range", earlier.FittedLaw.Range, later.FittedLaw.Range, units.Length)
                 );
         return new ModelChange(earlier, before, after, rms, line) { IsNone = same };
     }
 
-    private static bool Same(HermiteLaw first, HermiteLaw second, double rms) =>
+    private static bool Same(FittedLaw first, FittedLaw second, double rms) =>
         rms <= Rounding
         && Math.Abs(first.Range / second.Range - 1) <= Rounding
-        && (first.Tension, first.IsElastic) == (second.Tension, second.IsElastic);
+        && (first.GetType(), first.Tension, first.IsElastic) == (second.GetType(), second.Tension, second.IsElastic);
 
-    /// <summary>Drives both laws from each of many levels down to where the first of them carries no force.</summary>
-    private static double RmsDifference(HermiteLaw first, HermiteLaw second, double range) =>
-        Math.Sqrt(
+    /// <summary>
+    /// Drives both laws from each of many levels down to where the first of them carries no force, or as far into
+    /// tension as both were tested.
+    /// </summary>
+    private static double RmsDifference(FittedLaw first, FittedLaw second, double range)
+    {
+        double lowest = Math.Max(first.Tested.Lowest, second.Tested.Lowest);
+        return Math.Sqrt(
             (
                 from xi in LawFigures.Grid(range, 101)[1..]
-                let low = Math.Min(xi, Math.Max(first.Slip(xi), second.Slip(xi)))
-                from share in LawFigures.Grid(1, 11)
-                let delta = xi - share * (xi - low)
-                select Math.Pow(Force(first, delta, xi) - Force(second, delta, xi), 2)
+                let low = lowest < 0 ? lowest : Math.Min(xi, Math.Max(LawPaths.Set(first, xi), LawPaths.Set(second, xi)))
+                let path = LawFigures.Grid(1, 11).Select(share => xi - share * (xi - low)).ToArray()
+                from pair in LawPaths.ForcesAfter(first, xi, path).Zip(LawPaths.ForcesAfter(second, xi, path))
+                select Math.Pow(pair.First - pair.Second, 2)
             ).Average()
         );
-
-    private static double Force(HermiteLaw law, double delta, double xi) => law.Force(delta, ref xi);
+    }
 }

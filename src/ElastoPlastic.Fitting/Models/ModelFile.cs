@@ -8,7 +8,9 @@ namespace ElastoPlastic.Fitting;
 public static class ModelFile
 {
     internal const string Format = "epfit-model";
-    internal const int Version = 1;
+
+    /// <summary>The latest format version. A family writes the earliest that holds its law.</summary>
+    internal const int Version = 2;
 
     /// <summary>Opens a model.</summary>
     /// <exception cref="InputException">The file is missing, damaged, or of a later format version.</exception>

@@ -1,3 +1,5 @@
+using ElastoPlastic.Fitting.Families;
+using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Ingest;
 using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
@@ -7,8 +9,6 @@ namespace ElastoPlastic.Fitting.Models;
 /// <summary>Turns a model file's YAML into a model, and refuses a file that is damaged.</summary>
 internal static class ModelReader
 {
-    private const string Restore = "The model is damaged: restore the file, or fit it again.";
-
     public static Model Read(YamlMap map)
     {
         if (map.Find("format")?.Scalar != ModelFile.Format)
@@ -29,35 +29,39 @@ internal static class ModelReader
 
         try
         {
-            return ReadVersion1(map);
+            return ReadKeys(map);
         }
         catch (InputException error)
         {
-            throw new InputException(error.Place, error.Cause, Restore);
+            throw new InputException(error.Place, error.Cause, SplineYaml.Restore);
         }
     }
 
-    private static Model ReadVersion1(YamlMap map)
+    private static Model ReadKeys(YamlMap map)
     {
-        map.Allow(
-                "format",
-                "version",
-                "units",
-                "elastic",
-                "tension",
-                "range",
-                "first-unloading",
-                "parameters",
-                "sources",
-                "settings",
-                "error",
-                "interpolated",
-                "splines"
-            )
-            .Require("version");
+        LawFamily family =
+            map.Require("version").Integer(1) == 1
+                ? LawFamilies.Default
+                : LawFamilies.Named(map.Require("law").Word([.. LawFamilies.All.Select(known => known.Name)]));
+        map.Allow([
+            "format",
+            "version",
+            "law",
+            "units",
+            "elastic",
+            "tension",
+            "range",
+            "first-unloading",
+            "parameters",
+            "sources",
+            "settings",
+            "error",
+            "interpolated",
+            .. family.FileKeys,
+        ]);
         YamlMap units = map.Require("units").Map("displacement", "force");
         YamlMap? settings = map.Find("settings")?.Map("method", "partition");
-        return new Model(ReadLaw(map))
+        return new Model(ReadLaw(map, family))
         {
             DisplacementHasUnit = units.Require("displacement").Word("m", "none") != "none",
             ForceHasUnit = units.Require("force").Word("n", "none") != "none",
@@ -84,66 +88,12 @@ internal static class ModelReader
         };
     }
 
-    private static HermiteLaw ReadLaw(YamlMap map)
+    private static FittedLaw ReadLaw(YamlMap map, LawFamily family)
     {
-        YamlMap splines = map.Require("splines").Map("F", "S", "alpha", "beta");
-        HermiteLaw law;
-        try
-        {
-            law = new HermiteLaw(
-                ReadSpline(splines.Require("F")),
-                ReadSpline(splines.Require("S")),
-                ReadSpline(splines.Require("alpha")),
-                ReadSpline(splines.Require("beta")),
-                map.Require("tension").Choice<Tension>()
-            );
-        }
-        catch (ArgumentException error)
-        {
-            throw splines.Error(char.ToLowerInvariant(error.Message[0]) + error.Message[1..].TrimEnd('.'), Restore);
-        }
-
+        FittedLaw law = family.Read(map);
         YamlValue range = map.Require("range");
-        if (!Numbers(range).SequenceEqual([0, law.Range]))
-        {
-            throw range.Error("the range is not that of the splines", Restore);
-        }
-
-        return map.Require("elastic").Boolean() ? law.Naive() : law;
+        return SplineYaml.Numbers(range).SequenceEqual([law.Tested.Lowest, law.Range])
+            ? law.Variant(map.Require("tension").Choice<Tension>(), map.Require("elastic").Boolean())
+            : throw range.Error("the range is not that of the splines", SplineYaml.Restore);
     }
-
-    private static Spline ReadSpline(YamlValue value)
-    {
-        YamlMap map = value.Map("knots", "coefficients", "end");
-        IReadOnlyList<YamlValue> rows = map.Require("coefficients").List();
-        double[] knots = Numbers(map.Require("knots"));
-        if (knots.Length != rows.Count + 1 || knots.Zip(knots.Skip(1)).Any(pair => pair.First >= pair.Second))
-        {
-            throw map.Error("the knots must rise, and number one more than the rows of coefficients", Restore);
-        }
-
-        Spline spline = new(
-            knots,
-            rows.Select(row =>
-                Numbers(row) is [var c0, var c1, var c2, var c3]
-                    ? new Cubic(c0, c1, c2, c3)
-                    : throw row.Error("a row needs four coefficients", Restore)
-            )
-        );
-
-        // Each piece must end where the next begins, so a number that was changed or lost shows here.
-        double[] joints = [.. spline.Pieces.Select(piece => piece.C0), map.Require("end").Number()];
-        double allowed = 1e-8 * joints.Max(Math.Abs);
-        for (int i = 0; i < rows.Count; i++)
-        {
-            if (!(Math.Abs(spline.Pieces[i].Value(knots[i + 1] - knots[i]) - joints[i + 1]) <= allowed))
-            {
-                throw rows[i].Error("this piece does not end where the next one begins", Restore);
-            }
-        }
-
-        return spline;
-    }
-
-    private static double[] Numbers(YamlValue list) => [.. list.List().Select(item => item.Number())];
 }

@@ -8,18 +8,17 @@ namespace ElastoPlastic.Fitting.Models;
 /// <summary>Turns a model into the text of its file, which docs/formats.md describes.</summary>
 internal static class ModelWriter
 {
-    private const string Head = """
-        # An elasto-plastic spring law. Compression is positive, and xi is the largest deformation so far.
-        # Row i of a spline's coefficients is c0 + c1 u + c2 u^2 + c3 u^3, with u = xi - knots[i].
-
-        """;
-
     public static string Write(Model model) =>
-        Head.ReplaceLineEndings("\n")
+        model.Family.FileComment.ReplaceLineEndings("\n")
         + YamlWriter.Document(yaml =>
         {
-            HermiteLaw law = model.Law;
-            yaml.Word("format").Word(ModelFile.Format).Word("version").Number(ModelFile.Version);
+            FittedLaw law = model.FittedLaw;
+            yaml.Word("format").Word(ModelFile.Format).Word("version").Number(model.Family.FormatVersion);
+            if (model.Family.FormatVersion > 1)
+            {
+                yaml.Word("law").Word(model.Family.Name);
+            }
+
             yaml.Word("units")
                 .Map(
                     () =>
@@ -31,7 +30,7 @@ internal static class ModelWriter
                 );
             yaml.Word("elastic").Word(law.IsElastic ? "true" : "false");
             yaml.Word("tension").Word(law.Tension.ToString().ToLowerInvariant());
-            yaml.Word("range").Numbers(0, law.Range);
+            yaml.Word("range").Numbers(law.Tested.Lowest, law.Range);
             if (model.FirstUnloading is { } first)
             {
                 yaml.Word("first-unloading").Number(first);
@@ -39,14 +38,7 @@ internal static class ModelWriter
 
             yaml.Word("parameters").Map(() => model.Parameters.ToList().ForEach(parameter => Write(yaml, parameter)));
             WriteOrigin(yaml, model);
-            yaml.Word("splines")
-                .Map(() =>
-                {
-                    Write(yaml.Word("F"), law.Loading);
-                    Write(yaml.Word("S"), law.PlasticOffset);
-                    Write(yaml.Word("alpha"), law.SlopeAtZero);
-                    Write(yaml.Word("beta"), law.SlopeAtPeak);
-                });
+            model.Family.Write(yaml, law);
         });
 
     private static void WriteOrigin(YamlWriter yaml, Model model)
@@ -102,14 +94,4 @@ internal static class ModelWriter
             parameter.Unit.Length == 0
                 ? yaml.Word(parameter.Name).Number(parameter.Value)
                 : yaml.Word(parameter.Name).Word($"{CsvText.Number(parameter.Value)} {parameter.Unit}");
-
-    private static void Write(YamlWriter yaml, Spline spline) =>
-        yaml.Map(() =>
-            yaml.Word("knots")
-                .Numbers(spline.Knots)
-                .Word("coefficients")
-                .List(spline.Pieces, piece => yaml.Numbers(piece.C0, piece.C1, piece.C2, piece.C3))
-                .Word("end")
-                .Number(spline.Value(spline.Knots[^1]))
-        );
 }

@@ -14,7 +14,7 @@ internal static class UsageWarnings
     /// <summary>The caveats that follow from how the model was made.</summary>
     public static IEnumerable<string> OfOrigin(Model model)
     {
-        if (model.Law.IsElastic)
+        if (model.FittedLaw.IsElastic)
         {
             yield return "The model is elastic: it holds the loading curve alone, and says nothing of unloading or "
                 + "dissipation.";
@@ -50,7 +50,7 @@ internal static class UsageWarnings
     /// <summary>Set if these deformations go beyond the fitted range.</summary>
     public static string? OfRecord(Model model, IReadOnlyList<double> deformation)
     {
-        (double range, double reach, Scale length) = (model.Law.Range, deformation.Max(), ModelUnits.Of(model).Length);
+        (double range, double reach, Scale length) = (model.FittedLaw.Range, deformation.Max(), model.Units.Length);
         return reach <= range * (1 + 1e-9)
             ? null
             : $"The record leaves the fitted range of {length.Show(range)} in data row "

@@ -75,9 +75,10 @@ internal static class ModelData
 
         FitOptions options = new()
         {
+            Law = model.Family.Name,
             Method = method,
-            Elastic = model.Law.IsElastic,
-            Tension = model.Law.Tension,
+            Elastic = model.FittedLaw.IsElastic,
+            Tension = model.FittedLaw.Tension,
         };
         FitResult fit = Fitter.Fit(fitted, options, cancellation);
         return ModelChange.Between(model, Model.From(fit)).IsNone

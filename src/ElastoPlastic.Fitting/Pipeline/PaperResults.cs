@@ -71,7 +71,7 @@ internal sealed record PaperResults(
         Dictionary<string, PaperRun> runs = names
             .AsParallel()
             .WithCancellation(cancellation)
-            .Select(name => (name, PaperRun.Of(name, Find($"pipeline/scenarios/{name}.yaml"), model.Law, cancellation)))
+            .Select(name => (name, PaperRun.Of(name, Find($"pipeline/scenarios/{name}.yaml"), model.FittedLaw, cancellation)))
             .ToArray()
             .ToDictionary();
         PaperCheck[] checks =
@@ -99,7 +99,7 @@ internal sealed record PaperRun(string File, string Text, ChainRun Result, Chain
     /// <summary>
     /// Runs on Radau as the paper does, but for the fitted chains, whose naive runs need very many steps.
     /// </summary>
-    public static PaperRun Of(string name, string path, HermiteLaw fitted, CancellationToken cancellation)
+    public static PaperRun Of(string name, string path, FittedLaw fitted, CancellationToken cancellation)
     {
         YamlMap map = YamlMap.Load(path);
         bool usesFit = map.Find("model") is not null;

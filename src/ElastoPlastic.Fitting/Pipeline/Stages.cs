@@ -14,7 +14,7 @@ internal static class Stages
         Study study = studies[0];
         CyclicRecord[] records = [.. studies.SelectMany(one => one.Data.Select(one.Cycles))];
         RequireOneCell(studies, records);
-        FitResult fit = Fitter.Fit(records, study.Fit, cancellation);
+        FitResult fit = Fitter.Fit(records, study.Fit with { Law = study.Law ?? study.Fit.Law }, cancellation);
         Model model = Model.From(fit);
         model = model with
         {
@@ -30,7 +30,7 @@ internal static class Stages
         List<LoadedScenario> loaded = [];
         Mechanics.Scenario Open(string path)
         {
-            loaded.Add(ScenarioFile.Read(path, evidence.Model.Law));
+            loaded.Add(ScenarioFile.Read(path, evidence.Model.FittedLaw));
             return loaded[^1].Scenario;
         }
 

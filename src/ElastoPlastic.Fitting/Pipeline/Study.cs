@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Families;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Ingest;
 using ElastoPlastic.Fitting.Models;
@@ -33,6 +34,9 @@ internal sealed record Study
     public PartitionOptions? Partition => PartitionKeys is null ? null : PartitionOptions.From(PartitionKeys);
 
     public FitOptions Fit { get; init; } = new();
+
+    /// <summary>The family that was asked for; null leaves it to the command.</summary>
+    public string? Law { get; init; }
 
     public ImmutableArray<Parameter> Parameters { get; init; } = [];
 
@@ -124,6 +128,7 @@ internal sealed record Study
             "data",
             .. ReadOptionsYaml.Keys,
             "partition",
+            "law",
             "method",
             "elastic",
             "tension",
@@ -144,8 +149,9 @@ internal sealed record Study
             {
                 Method = map.Find("method")?.Choice<FitMethod>() ?? FitMethod.Global,
                 Elastic = map.Find("elastic")?.Boolean() ?? false,
-                Tension = map.Find("tension")?.Choice<Tension>() ?? Tension.Linear,
+                ChosenTension = map.Find("tension")?.Choice<Tension>(),
             },
+            Law = map.Find("law")?.Word(LawFamilies.Choices),
             Parameters = ParameterText.Read(map.Find("parameters")),
             Limits = Limits.From(map.Find("limits")),
             Scenarios = [.. Each("scenarios").Select(Existing)],

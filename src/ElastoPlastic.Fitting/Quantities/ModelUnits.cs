@@ -1,5 +1,3 @@
-using ElastoPlastic.Fitting.Fit;
-
 namespace ElastoPlastic.Fitting.Quantities;
 
 /// <summary>The units in which one model's numbers are shown. Data that had no unit get none.</summary>
@@ -9,12 +7,6 @@ internal sealed record ModelUnits(Scale Length, Scale Force)
     public bool IsPhysical => Length.Symbol.Length > 0 && Force.Symbol.Length > 0;
 
     public Scale Stiffness => Force.Per(Length);
-
-    public static ModelUnits Of(Model model) =>
-        new(
-            model.DisplacementHasUnit ? Scale.Length(model.Law.Range) : Scale.Plain,
-            model.ForceHasUnit ? Scale.Force(LawFigures.Of(model.Law).PeakForce) : Scale.Plain
-        );
 
     public Scale Energy(double size) => IsPhysical ? Scale.Energy(size) : Scale.Plain;
 

@@ -25,7 +25,7 @@ internal sealed class LawYaml(YamlMap scenario, Law? standIn, ScenarioSources so
         (map.Find("model"), map.Find("law")) switch
         {
             ({ }, { } law) => throw law.Error("'model' is given too", "Keep either 'model' or 'law'."),
-            ({ } model, _) => Adapt(sources.Open(model).Law),
+            ({ } model, _) => Adapt(sources.Open(model).FittedLaw),
             (_, { } law) => BuiltIn(law is YamlMap keys ? keys : (map with { Entries = [] }).With("type", law)),
             _ => null,
         };
@@ -43,7 +43,7 @@ internal sealed class LawYaml(YamlMap scenario, Law? standIn, ScenarioSources so
                 );
         }
 
-        if (!adapted.Keys.OfType<HermiteLaw>().Any() && (scenario.Find("tension") ?? Naive) is { } option)
+        if (!adapted.Keys.OfType<FittedLaw>().Any() && (scenario.Find("tension") ?? Naive) is { } option)
         {
             throw option.Error("this key applies only to a fitted model", "Remove it, or give 'model: FILE'.");
         }
@@ -93,7 +93,7 @@ internal sealed class LawYaml(YamlMap scenario, Law? standIn, ScenarioSources so
 
     private Law Adapt(Law law)
     {
-        if (law is not HermiteLaw fitted)
+        if (law is not FittedLaw fitted)
         {
             return law;
         }

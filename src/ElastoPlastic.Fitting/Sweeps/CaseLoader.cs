@@ -44,7 +44,7 @@ internal sealed class CaseLoader
     {
         (Model? model, string modelHash) = _models.Length > 0 ? _models[one.Model] : (null, "");
         YamlMap keys = _sweep.Keys(one);
-        LoadedScenario loaded = ScenarioFile.Read(keys, model?.Law);
+        LoadedScenario loaded = ScenarioFile.Read(keys, model?.FittedLaw);
         foreach ((string path, Model own) in loaded.Models)
         {
             _ = _vetted.GetOrAdd(path, new Lazy<bool>(() => Vet(own, path))).Value;
@@ -59,7 +59,7 @@ internal sealed class CaseLoader
         Append(content, model is null ? keys : keys.Without("model", "law"));
         content.AppendJoin('\n', loaded.Files.Skip(1).Select(Stamp.HashOf));
         model ??= loaded.Models.FirstOrDefault()?.Model;
-        ModelUnits units = model is null ? new ModelUnits(Scale.Plain, Scale.Plain) : ModelUnits.Of(model);
+        ModelUnits units = model is null ? new ModelUnits(Scale.Plain, Scale.Plain) : model.Units;
         return new LoadedCase(loaded.Scenario, units, Hash(content.ToString()));
     }
 

@@ -20,5 +20,7 @@ internal static class Prose
             + (all.Count > MostItems ? $" and {all.Count - MostItems} more" : "");
     }
 
+    public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

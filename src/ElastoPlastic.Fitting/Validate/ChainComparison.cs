@@ -17,6 +17,9 @@ internal sealed record ChainComparison(
     (double Low, double High)? TransmittedBand
 )
 {
+    /// <summary>The same chain with the law of another family, if there is one to show.</summary>
+    public ChainRun? Rival { get; init; }
+
     public double? EnergyError => new[] { Plastic.EnergyError, Naive.EnergyError }.Max();
 
     /// <summary>
@@ -24,7 +27,8 @@ internal sealed record ChainComparison(
     /// </summary>
     public static ChainComparison Of(
         NamedScenario named,
-        IReadOnlyList<HermiteLaw> ensemble,
+        IReadOnlyList<FittedLaw> ensemble,
+        FittedLaw? rival,
         CancellationToken cancellation
     )
     {
@@ -32,14 +36,16 @@ internal sealed record ChainComparison(
         Chain chain = scenario.Chain;
         ChainRun[] runs =
         [
-            .. new[] { chain, chain.Naive() }
+            .. new[] { chain, chain.Naive(), WithRival(chain, rival) }
+                .OfType<Chain>()
                 .AsParallel()
                 .AsOrdered()
                 .Select(variant => ChainRun.ForFigures(scenario with { Chain = variant }, cancellation)),
         ];
-        if (ensemble.Count < 2 || chain.DistinctLaws.ToArray() is not [HermiteLaw fitted])
+        ChainComparison comparison = new(named.Name, runs[0], runs[1], null) { Rival = runs.ElementAtOrDefault(2) };
+        if (ensemble.Count < 2 || chain.DistinctLaws.ToArray() is not [FittedLaw fitted])
         {
-            return new ChainComparison(named.Name, runs[0], runs[1], null);
+            return comparison;
         }
 
         double[] forces =
@@ -54,6 +60,10 @@ internal sealed record ChainComparison(
         // A few dozen draws are too few for the tails' quantiles. Their spread about the fit also holds any bias.
         double centre = runs[0].TransmittedForce,
             half = 1.96 * Math.Sqrt(forces.Average(force => Math.Pow(force - centre, 2)));
-        return new ChainComparison(named.Name, runs[0], runs[1], (Math.Max(0, centre - half), centre + half));
+        return comparison with { TransmittedBand = (Math.Max(0, centre - half), centre + half) };
     }
+
+    /// <summary>The chain with the rival in every cell; null if there is none, or if the chain is graded.</summary>
+    public static Chain? WithRival(Chain chain, FittedLaw? rival) =>
+        rival is not null && chain.DistinctLaws.ToArray() is [FittedLaw] ? chain.With(rival) : null;
 }

@@ -17,13 +17,10 @@ internal static class DefaultScenario
     /// <summary>
     /// One scenario for each law, all with the same drive. The naive variants stay inside the data too.
     /// </summary>
-    public static IReadOnlyList<Scenario> For(IReadOnlyList<HermiteLaw> laws, CancellationToken cancellation = default)
+    public static IReadOnlyList<Scenario> For(IReadOnlyList<FittedLaw> laws, CancellationToken cancellation = default)
     {
         // An indent starts with next to no stiffness, so the steepest secant sets the pace, and the wall.
-        double[] stiffness =
-        [
-            .. laws.Select(law => Round(LawFigures.Grid(law.Range, 201)[1..].Max(xi => law.Loading.Value(xi) / xi))),
-        ];
+        double[] stiffness = [.. laws.Select(law => Round(SteepestSecant(law)))];
         double period = Math.Sqrt(Mass / stiffness.Average());
         Scenario[] At(double amplitude) =>
             [
@@ -62,12 +59,18 @@ internal static class DefaultScenario
         return At(inside > 0 ? inside : amplitude);
     }
 
+    private static double SteepestSecant(FittedLaw law)
+    {
+        double[] grid = LawFigures.Grid(law.Range, 201)[1..];
+        return LawPaths.Forces(law, grid).Zip(grid, (force, xi) => force / xi).Max();
+    }
+
     private static double ShareUsed(Scenario scenario, CancellationToken cancellation)
     {
         Measures measures = Simulator
             .Run(scenario with { Samples = 2, Tolerance = 1e-2 }, new Observer(null, Measure: true, null, cancellation))
             .Measures!;
-        return measures.Final.Max(cell => cell.History) / ((HermiteLaw)scenario.Chain.LawAt(0)).Range;
+        return measures.Final.Max(cell => cell.History) / ((FittedLaw)scenario.Chain.LawAt(0)).Range;
     }
 
     /// <summary>Two digits, so that a person can type the scenario again.</summary>

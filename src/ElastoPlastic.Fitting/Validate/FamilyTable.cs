@@ -12,7 +12,7 @@ internal static class FamilyTable
         KeyValuePair<string, Series<int, double>> Column(string name, Func<ComparedModel, double> value) =>
             new(name, new(Enumerable.Range(0, models.Count), models.Select(value)));
         return Frame.FromColumns([
-            Column("range", model => model.Model.Law.Range),
+            Column("range", model => model.Model.FittedLaw.Range),
             Column("initial_stiffness", model => model.Figures.InitialStiffness),
             Column("peak_force", model => model.Figures.PeakForce),
             Column("peak_at", model => model.Figures.PeakAt),

@@ -26,7 +26,7 @@ internal static class Findings
             (_, _, { } fitted) => $"{Scale.Share(fitted)} RMS error on the fitted data",
             _ => "not checked against data",
         };
-        return $"{error}, from 0 to {validation.Units.Length.Show(validation.Model.Law.Range)}";
+        return $"{error}, from 0 to {validation.Units.Length.Show(validation.Model.FittedLaw.Range)}";
     }
 
     public static IEnumerable<string> Of(Validation validation)
@@ -34,6 +34,7 @@ internal static class Findings
         string[][] paragraphs =
         [
             [.. Accuracy(validation)],
+            [.. validation.Model.Family.Findings(validation.Model.FittedLaw, validation.Units)],
             [.. Range(validation)],
             [.. Soundness(validation)],
         ];
@@ -53,7 +54,7 @@ internal static class Findings
         if (validation.Assessment is { HeldOutRms: { } heldOut } assessment)
         {
             yield return $"On cycles that the fit did not see, the law misses the force by {Scale.Share(heldOut)} RMS "
-                + $"of its peak (cross-validation in {assessment.Folds} folds).";
+                + $"of its peak (cross-validation in {assessment.HeldOut!.Folds} folds).";
         }
 
         foreach (RecordCheck check in validation.Records)
@@ -78,7 +79,7 @@ internal static class Findings
 
     private static IEnumerable<string> Range(Validation validation)
     {
-        (HermiteLaw law, Scale length) = (validation.Model.Law, validation.Units.Length);
+        (FittedLaw law, Scale length) = (validation.Model.FittedLaw, validation.Units.Length);
         yield return $"It covers deformations from 0 to {length.Show(law.Range)} in the direction of loading, at the "
             + "rate of the record.";
         if (validation.Model.FirstUnloading is > 0 and var first && !law.IsElastic)

@@ -28,11 +28,11 @@ internal sealed record ModelComparison(IReadOnlyList<ComparedModel> Models, Mode
     /// <summary>Compares the models, in the given scenario or in one that stays inside the data of them all.</summary>
     public static ModelComparison Of(
         IReadOnlyList<(string Name, Model Model)> models,
-        Func<HermiteLaw, Scenario>? scenario,
+        Func<FittedLaw, Scenario>? scenario,
         CancellationToken cancellation
     )
     {
-        HermiteLaw[] laws = [.. models.Select(entry => entry.Model.Law)];
+        FittedLaw[] laws = [.. models.Select(entry => entry.Model.FittedLaw)];
         IReadOnlyList<Scenario> scenarios = scenario is null
             ? DefaultScenario.For(laws, cancellation)
             : [.. laws.Select(scenario)];
@@ -52,7 +52,7 @@ internal sealed record ModelComparison(IReadOnlyList<ComparedModel> Models, Mode
                         )
                 ),
         ];
-        ModelUnits units = ModelUnits.Of(compared.MaxBy(entry => entry.Figures.PeakForce)!.Model);
+        ModelUnits units = compared.MaxBy(entry => entry.Figures.PeakForce)!.Model.Units;
         return new ModelComparison(compared, units);
     }
 }

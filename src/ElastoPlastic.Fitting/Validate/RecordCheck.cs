@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using ElastoPlastic.Fitting.Families.Hermite.Paper;
+using ElastoPlastic.Fitting.Families;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Mechanics;
@@ -11,13 +11,11 @@ namespace ElastoPlastic.Fitting.Validate;
 /// <param name="Fitted">Whether the law was fitted to it. If not, the replay is a prediction.</param>
 /// <param name="Replay">The law, driven along the record.</param>
 /// <param name="Misfits">What the law cannot follow, told apart from noise.</param>
-/// <param name="Points">Each unloading, fitted alone.</param>
 internal sealed record RecordCheck(
     CyclicRecord Record,
     bool Fitted,
     Replay Replay,
-    ImmutableArray<Misfit> Misfits,
-    ImmutableArray<UnloadingCurve> Points
+    ImmutableArray<Misfit> Misfits
 )
 {
     public string Name => Record.Source.Name;
@@ -36,15 +34,9 @@ internal sealed record RecordCheck(
                 .Average()
         ) / Replay.PeakForce;
 
-    public static RecordCheck Of(HermiteLaw law, CyclicRecord record, bool fitted)
+    public static RecordCheck Of(FittedLaw law, CyclicRecord record, bool fitted)
     {
         Replay replay = Replay.Of(law, record);
-        return new(
-            record,
-            fitted,
-            replay,
-            Families.Hermite.Diagnosis.Misfits.Find(law, record, replay),
-            law.IsElastic ? [] : Measured.Points(record)
-        );
+        return new(record, fitted, replay, LawFamilies.Of(law).Misfits(law, record, replay));
     }
 }

@@ -5,12 +5,18 @@ namespace ElastoPlastic.Fitting.Validate;
 /// <summary>A reference chain beside the fitted law's and the naive variant's prediction of it.</summary>
 internal sealed record ReferenceComparison(ChainReference Reference, Prediction Plastic, Prediction Naive)
 {
-    public static ReferenceComparison Of(ChainReference reference, CancellationToken cancellation) =>
-        new(
-            reference,
-            Predict(reference, reference.Scenario.Chain, cancellation),
-            Predict(reference, reference.Scenario.Chain.Naive(), cancellation)
-        );
+    /// <summary>The prediction by the law of another family, if there is one to show.</summary>
+    public Prediction? Rival { get; init; }
+
+    public static ReferenceComparison Of(ChainReference reference, FittedLaw? rival, CancellationToken cancellation)
+    {
+        Chain chain = reference.Scenario.Chain;
+        Prediction By(Chain cells) => Predict(reference, cells, cancellation);
+        return new(reference, By(chain), By(chain.Naive()))
+        {
+            Rival = ChainComparison.WithRival(chain, rival) is { } other ? By(other) : null,
+        };
+    }
 
     private static Prediction Predict(ChainReference reference, Chain chain, CancellationToken cancellation)
     {

@@ -9,7 +9,7 @@ namespace ElastoPlastic.Fitting;
 /// <summary>A model with the results of all its checks: what a report shows.</summary>
 public sealed class Validation
 {
-    internal Validation(Evidence evidence) => (Evidence, Units) = (evidence, ModelUnits.Of(evidence.Model));
+    internal Validation(Evidence evidence) => (Evidence, Units) = (evidence, evidence.Model.Units);
 
     /// <summary>The model that was checked.</summary>
     public Model Model => Evidence.Model;

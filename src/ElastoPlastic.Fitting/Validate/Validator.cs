@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using ElastoPlastic.Fitting.Families.Hermite;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Validate;
@@ -24,12 +23,12 @@ public static class Validator
         CancellationToken cancellation = default
     )
     {
-        HermiteLaw law = evidence.Model.Law;
+        (FittedLaw law, FittedLaw? rival) = (evidence.Model.FittedLaw, evidence.Rival?.FittedLaw);
         Task<FitAssessment?> assessing = Task.Run(
             () => evidence.Fit is { } fit ? FitAssessment.Of(fit, cancellation) : null,
             cancellation
         );
-        ImmutableArray<Breach> breaches = Admissibility.Check(law);
+        ImmutableArray<Breach> breaches = evidence.Model.Family.Breaches(law);
         ImmutableArray<RecordCheck> records =
         [
             .. evidence.Fitted.Select(record => RecordCheck.Of(law, record, fitted: true)),
@@ -61,11 +60,11 @@ public static class Validator
         ];
         ImmutableArray<ReferenceComparison> references =
         [
-            .. evidence.References.SelectMany(one => Try(one.Name, () => ReferenceComparison.Of(one, cancellation))),
+            .. evidence.References.SelectMany(one => Try(one.Name, () => ReferenceComparison.Of(one, rival, cancellation))),
         ];
         FitAssessment? assessment = assessing.GetAwaiter().GetResult();
         progress?.Report(0.7);
-        IReadOnlyList<HermiteLaw> ensemble = assessment?.Ensemble ?? [];
+        IReadOnlyList<FittedLaw> ensemble = assessment?.Ensemble ?? [];
         return new Validation(evidence)
         {
             Records = records,
@@ -74,7 +73,7 @@ public static class Validator
             References = references,
             Chains =
             [
-                .. scenarios.SelectMany(one => Try(one.Name, () => ChainComparison.Of(one, ensemble, cancellation))),
+                .. scenarios.SelectMany(one => Try(one.Name, () => ChainComparison.Of(one, ensemble, rival, cancellation))),
             ],
             SolverFailures = [.. failures],
             Change = evidence.Earlier is { } earlier ? ModelChange.Between(earlier, evidence.Model) : null,

@@ -16,7 +16,7 @@ internal static class VerdictWarnings
         [
             .. validation.Evidence.Fitted.IsEmpty ? UsageWarnings.Of(validation.Model) : UsageWarnings.OfOrigin(validation.Model),
             .. validation.Evidence.Warnings,
-            .. validation.Evidence.Fit?.Warnings ?? [],
+            .. validation.Evidence.Fit?.Estimate.Warnings ?? [],
             .. validation.Records.SelectMany(check =>
                 Of(check, validation)
                     .Select(warning => validation.Records.Length > 1 ? $"{check.Name}: {warning}" : warning)
@@ -44,7 +44,7 @@ internal static class VerdictWarnings
             yield return warning;
         }
 
-        if (record.Objection is { } objection && !validation.Model.Law.IsElastic)
+        if (record.Objection is { } objection && !validation.Model.FittedLaw.IsElastic)
         {
             yield return $"No plastic law of this form describes the record: {objection.Cause}.";
         }
@@ -61,7 +61,7 @@ internal static class VerdictWarnings
             yield return $"{Scale.Share(unused)} of the rows were left out. The report lists the reasons.";
         }
 
-        (double reach, double range) = (replay.MaxDeformation.Max(), validation.Model.Law.Range);
+        (double reach, double range) = (replay.MaxDeformation.Max(), validation.Model.FittedLaw.Range);
         if (!check.Fitted && reach > 1.01 * range)
         {
             yield return $"The record goes to {validation.Units.Length.Show(reach)}, beyond the fitted range. Its "
@@ -77,12 +77,12 @@ internal static class VerdictWarnings
             yield return "No record was replayed. Give DATA to check the law against it.";
         }
 
-        if (model.Law.IsElastic)
+        if (model.FittedLaw.IsElastic)
         {
             yield break;
         }
 
-        if (validation.Assessment is { HeldOutRms: null })
+        if (validation.Assessment is { HeldOut: not { WholeLevels: true } })
         {
             yield return "There are too few levels of unloading for cross-validation, so the error on unseen cycles "
                 + "is unknown.";
@@ -96,7 +96,7 @@ internal static class VerdictWarnings
                 + "the cycles lie too far apart to pin the law down between them.";
         }
 
-        if (model.FirstUnloading is { } first && first > NotableShare * model.Law.Range)
+        if (model.FirstUnloading is { } first && first > NotableShare * model.FittedLaw.Range)
         {
             yield return $"The first unloading starts only at {length.Show(first)}. Below it S, α and β are assumed.";
         }
@@ -104,7 +104,7 @@ internal static class VerdictWarnings
         double? last = validation
             .Evidence.Fitted.SelectMany(record => record.Cycles)
             .Max(cycle => (double?)cycle.MaxDeformation);
-        if (last < (1 - NotableShare) * model.Law.Range)
+        if (last < (1 - NotableShare) * model.FittedLaw.Range)
         {
             yield return $"The last unloading starts at {length.Show(last.Value)}. Above it S, α and β are assumed.";
         }

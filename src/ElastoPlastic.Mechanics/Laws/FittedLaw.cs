@@ -29,6 +29,9 @@ public abstract class FittedLaw : Law
     /// <summary>What the data cover beside <see cref="Range"/>. By default no tension, and any rate.</summary>
     internal virtual TestedRange Tested => new(Lowest: 0, LargestPull: 0, SlowestRate: 0, double.PositiveInfinity);
 
+    /// <summary>The |dδ/dt| at which figures and tables show a law with a rate: the middle of those tested.</summary>
+    internal virtual double UsualRate => Math.Sqrt(Tested.SlowestRate * Tested.FastestRate);
+
     /// <summary>Takes a cell from its state to a new deformation, at a steady rate.</summary>
     /// <param name="deformation">δ at the end of the step, in m.</param>
     /// <param name="timeStep">How long the step takes, in s. A law with no rate ignores it.</param>

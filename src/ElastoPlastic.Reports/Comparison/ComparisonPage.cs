@@ -68,7 +68,7 @@ internal static class ComparisonPage
             Rows =
             [
                 Row("Geometry", ParameterText.Of),
-                Row(units.Length.Label("Fitted range"), model => units.Length.Number(model.Law.Range)),
+                Row(units.Length.Label("Fitted range"), model => units.Length.Number(model.FittedLaw.Range)),
                 Row("RMS error on its own data", model =>
                     model.Error is { } error ? Scale.Share(error.Rms) : "no data"
                 ),
@@ -91,7 +91,7 @@ internal static class ComparisonPage
             new("Force", units.Force),
             [
                 .. models.SelectMany(
-                    (model, i) => LawCharts.Sketch(model.Model.Law, model.Figures.Range).Select(line => Tint(line, i))
+                    (model, i) => LawCharts.Sketch(model.Model.FittedLaw, model.Figures.Range).Select(line => Tint(line, i))
                 ),
             ]
         );
@@ -102,14 +102,14 @@ internal static class ComparisonPage
                 forces,
                 .. LawCharts
                     .Functions(units)[1..]
-                    .Where(_ => models.Any(model => !model.Model.Law.IsElastic))
+                    .Where(_ => models.Any(model => !model.Model.FittedLaw.IsElastic))
                     .Select(function => new Chart(
                         xi,
                         function.Axis,
                         [
                             .. models
-                                .Select((model, i) => Tint(LawCharts.Over(model.Model.Law, function.Value), i))
-                                .Where((_, i) => !models[i].Model.Law.IsElastic),
+                                .Select((model, i) => Tint(LawCharts.Over(model.Model.FittedLaw, function.Value), i))
+                                .Where((_, i) => !models[i].Model.FittedLaw.IsElastic),
                         ]
                     )),
             ]

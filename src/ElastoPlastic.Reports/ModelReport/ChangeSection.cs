@@ -17,12 +17,12 @@ internal static class ChangeSection
         yield return new Paragraph($"This model {change.Line}. {string.Join(' ', Causes(earlier, later))}");
         yield return LawCharts.Figures(["Before", "Now"], [change.Before, change.After], units);
 
-        IEnumerable<Layer> Curves(HermiteLaw law, string label, string colour) =>
+        IEnumerable<Layer> Curves(FittedLaw law, string label, string colour) =>
             LawCharts.Sketch(law, change.After.Range).Select(line => line with { Label = label, Colour = colour });
         Chart chart = new(
             new("Deformation δ", units.Length),
             new("Force", units.Force),
-            [.. Curves(earlier.Law, "Before", Palette.Red), .. Curves(later.Law, "Now", Palette.Blue)]
+            [.. Curves(earlier.FittedLaw, "Before", Palette.Red), .. Curves(later.FittedLaw, "Now", Palette.Blue)]
         );
         yield return new Figure("change", "The loading curve and four unloadings (dotted), before and now.", [chart]);
     }
@@ -44,7 +44,7 @@ internal static class ChangeSection
             yield return $"The method was '{earlier.Method}', and is now '{later.Method}'.";
         }
 
-        if (earlier.Law.Tension != later.Law.Tension)
+        if (earlier.FittedLaw.Tension != later.FittedLaw.Tension)
         {
             yield return "The behaviour in tension is another.";
         }

@@ -1,19 +1,15 @@
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Figures;
-using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Fitting.Validate;
-using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Reports.ModelReport;
 
 /// <summary>One record with the law over it, its residuals, and all that was done to it.</summary>
 internal static class RecordSection
 {
-    private const string DataColour = "#8A8A8A";
-
     public static IEnumerable<Block> For(RecordCheck check, int index, Validation validation)
     {
         (CyclicRecord record, ModelUnits units) = (check.Record, validation.Units);
@@ -31,7 +27,7 @@ internal static class RecordSection
                         : ""
                 )
         );
-        yield return Overlay(check, used, drawn, validation.Model.Law, units) with
+        yield return LoopFigure.Of(record, drawn, validation) with
         {
             Name = "fit" + suffix,
         };
@@ -50,56 +46,6 @@ internal static class RecordSection
         }
     }
 
-    private static Figure Overlay(RecordCheck check, int[] used, int[] drawn, HermiteLaw law, ModelUnits units)
-    {
-        CyclicRecord record = check.Record;
-        Axis delta = new("Deformation δ", units.Length),
-            force = new("Force f", units.Force);
-        Points Data(int[] rows, float size) =>
-            new([.. rows.Select(row => record.Deformation[row])], [.. rows.Select(row => record.Force[row])])
-            {
-                Label = "Data",
-                Colour = DataColour,
-                Size = size,
-            };
-        Line Unloading(Cycle cycle) =>
-            LawCharts.Unloading(law, cycle.MaxDeformation, record.Deformation[cycle.ValleyRow]) with
-            {
-                Label = "Law, unloading",
-                Colour = Palette.Red,
-                Width = record.Cycles.Length > 12 ? 0.8f : 1.2f,
-            };
-        double[] reach = LawFigures.Grid(check.Replay.MaxDeformation.Max(), 601);
-        Line loading = new(reach, [.. reach.Select(xi => law.Unloading(xi).PeakForce)]) { Label = "Law, loading" };
-        Cycle[] levels = law.IsElastic ? [] : [.. record.Cycles.DistinctBy(cycle => cycle.MaxDeformation)];
-        Chart all = new(
-            delta,
-            force,
-            [Data(drawn, drawn.Length > 500 ? 3 : 5), .. Thinning.Evenly(levels, 100).Select(Unloading), loading]
-        );
-        if (levels.Length <= 12)
-        {
-            return new Figure("", "The data, with the law over them.", [all]) { PanelHeight = 330 };
-        }
-
-        Cycle[] few = Thinning.Evenly(levels[(levels.Length / 5)..], 5);
-        int[] rows = [.. used.Where(row => few.Any(cycle => row >= cycle.PeakRow && row <= cycle.EndRow))];
-        Chart some = new(
-            delta,
-            force,
-            [
-                Data(Thinning.Evenly(rows, 2000), 4),
-                .. few.Select(cycle => Unloading(cycle) with { Width = 1.2f }),
-                loading,
-            ]
-        );
-        return new Figure("", "The data, with the law over them: all cycles, and five of them alone.", [all, some])
-        {
-            Columns = 2,
-            PanelHeight = 330,
-        };
-    }
-
     private static Figure Residuals(CyclicRecord record, int[] drawn, Func<int, double> residual, ModelUnits units)
     {
         (Phase Phase, string Label, string Colour)[] kinds =
@@ -107,6 +53,8 @@ internal static class RecordSection
             (Phase.Unloading, "Unloading", Palette.Red),
             (Phase.Reloading, "Reloading", Palette.Green),
             (Phase.Loading, "First loading", Palette.Blue),
+            (Phase.Hold, "Hold", Palette.Purple),
+            (Phase.LiftOff, "Lifted off", Palette.Orange),
         ];
         Chart Over(Axis axis, Func<int, double> place) =>
             new(

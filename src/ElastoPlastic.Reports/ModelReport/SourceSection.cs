@@ -36,9 +36,9 @@ internal static class SourceSection
                     ),
                 ["Geometry", ParameterText.Of(model)],
                 ["Study", origin.Study ?? "none"],
-                ["Method", (model.Method ?? "not recorded") + (model.Law.IsElastic ? ", elastic" : "")],
+                ["Method", (model.Method ?? "not recorded") + (model.FittedLaw.IsElastic ? ", elastic" : "")],
                 ["Partition", partition],
-                ["Tension", model.Law.Tension.ToString().ToLowerInvariant()],
+                ["Tension", model.FittedLaw.Tension.ToString().ToLowerInvariant()],
                 ["Program", $"epfit {SummaryFile.Version}"],
             ]
         )

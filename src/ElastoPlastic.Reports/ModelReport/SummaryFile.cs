@@ -33,9 +33,9 @@ internal static class SummaryFile
             verdict.Failures,
             verdict.Warnings,
             model.Method,
-            Elastic = model.Law.IsElastic,
+            Elastic = model.FittedLaw.IsElastic,
             Interpolated = model.Interpolated is not null,
-            model.Law.Range,
+            model.FittedLaw.Range,
             model.FirstUnloading,
             Parameters = model.Parameters.Select(one => new
             {

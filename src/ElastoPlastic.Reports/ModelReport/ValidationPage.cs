@@ -29,7 +29,7 @@ internal static class ValidationPage
                 ),
                 .. validation.Chains.IsEmpty
                     ? []
-                    : ChainSection.For(validation.Chains, units, validation.Model.Law.IsElastic),
+                    : ChainSection.For(validation.Chains, units, validation.Model.FittedLaw.IsElastic),
                 .. SourceSection.For(validation, origin),
             ]
         );

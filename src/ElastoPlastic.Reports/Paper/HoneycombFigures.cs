@@ -15,7 +15,7 @@ internal static class HoneycombFigures
 {
     public static Block[] For(PaperResults results)
     {
-        (HermiteLaw law, ModelUnits units) = (results.Model.Law, ModelUnits.Of(results.Model));
+        (FittedLaw law, ModelUnits units) = (results.Model.FittedLaw, results.Model.Units);
         Axis xi = new("Largest deformation ξ", units.Length);
         return
         [
@@ -55,7 +55,7 @@ internal static class HoneycombFigures
         ];
     }
 
-    private static Figure Fit(CyclicRecord record, HermiteLaw law, ModelUnits units) =>
+    private static Figure Fit(CyclicRecord record, FittedLaw law, ModelUnits units) =>
         new(
             "fig10-fit",
             "The force peaks and then falls as the beams buckle. The fitted unloading curves can start at any ξ, here "

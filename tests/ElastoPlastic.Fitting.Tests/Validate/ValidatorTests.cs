@@ -92,6 +92,6 @@ public class ValidatorTests
             scenario
         );
 
-        Assert.Equal(0.02, ReferenceComparison.Of(reference, default).Plastic.Error, 2e-4);
+        Assert.Equal(0.02, ReferenceComparison.Of(reference, null, default).Plastic.Error, 2e-4);
     }
 }

@@ -1,4 +1,5 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families.Hermite;
 using ElastoPlastic.Fitting.Families.Hermite.Assessment;
 using ElastoPlastic.Mechanics;
 using Record = ElastoPlastic.Fitting.Record;
@@ -81,7 +82,7 @@ internal static class Trials
 
             // The offsets are given, since the bands are about the fit and the truth is at known ξ.
             CyclicRecord record = Partitioner.Split(noisy, new() { DisplacementOffset = 0, ForceOffset = 0 });
-            Posterior fit = Fitter.Fit(record).Posterior!;
+            Posterior fit = ((HermiteEstimate)Fitter.Fit(record).Estimate).Posterior!;
             foreach ((UnloadingCurve low, UnloadingCurve high) in fit.Bands(51).Skip(1).Take(firstPoints))
             {
                 UnloadingCurve truth = law.At(low.MaxDeformation);

@@ -7,7 +7,7 @@ namespace ElastoPlastic.Fitting.Families.Hermite;
 /// <summary>What limits a fit although its error may be small.</summary>
 internal static class FitWarnings
 {
-    public static IEnumerable<string> Of(FitResult fit)
+    public static IEnumerable<string> Of(HermiteEstimate fit)
     {
         (Observations data, double peak) = (fit.Data, fit.Data.PeakForce);
         double Left(Level level) =>

@@ -53,7 +53,7 @@ public class AccuracyTests
         FitResult fit = Fitter.Fit(Partitioner.Split(spoilt, new() { KeepSpikes = true }));
 
         Assert.InRange(Trials.Error(fit.Law, Nominal), 0, 0.001);
-        Assert.Contains(fit.Warnings, warning => warning.Contains("outlying", StringComparison.Ordinal));
+        Assert.Contains(fit.Estimate.Warnings, warning => warning.Contains("outlying", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public class AccuracyTests
         FitResult fit = Fitter.Fit(record, new FitOptions { Elastic = true });
 
         Assert.True(fit.Law.IsElastic);
-        Assert.Null(fit.FirstUnloading);
+        Assert.Null(fit.Estimate.FirstUnloading);
         Assert.InRange(Trials.Error(fit.Law, loading.Rows().Concat(loading.Rows().Reverse()).ToRecord()), 0, 0.002);
     }
 }

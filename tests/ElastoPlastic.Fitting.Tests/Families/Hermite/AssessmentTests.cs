@@ -1,5 +1,4 @@
 using ElastoPlastic.Fitting.Families.Hermite;
-using ElastoPlastic.Fitting.Families.Hermite.Assessment;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Mechanics;
 using MathNet.Numerics.Statistics;
@@ -19,7 +18,7 @@ public class AssessmentTests
     {
         FitAssessment assessment = Assess(Truth.History(RandomLaw.EvenLevels(30)), 0.01);
 
-        Assert.Equal(5, assessment.Folds);
+        Assert.Equal(5, assessment.HeldOut!.Folds);
         Assert.InRange(assessment.HeldOutRms!.Value, 0.0093, 0.011);
         Assert.Null(assessment.Cost);
     }
@@ -60,10 +59,10 @@ public class AssessmentTests
     {
         Record record = Truth.History(RandomLaw.EvenLevels(10));
         FitAssessment assessment = Assess(record, 0.01);
-        static double[] Offsets(FitAssessment of, double xi) => [.. of.Ensemble.Select(law => law.Slip(xi))];
+        static double[] Offsets(FitAssessment of, double xi) => [.. of.Ensemble.Select(law => LawPaths.Set(law, xi))];
 
         Assert.Equal(20, assessment.Ensemble.Length);
-        Assert.All(assessment.Ensemble, law => Assert.Empty(Admissibility.Check(law)));
+        Assert.All(assessment.Ensemble.Cast<HermiteLaw>(), law => Assert.Empty(Admissibility.Check(law)));
         Assert.Equal(Offsets(assessment, 0.7), Offsets(Assess(record, 0.01), 0.7));
         Assert.InRange(
             assessment
@@ -90,7 +89,7 @@ public class AssessmentTests
         });
         FitResult fit = Trials.Fit(RandomLaw.Noisy(impossible.History(RandomLaw.EvenLevels(20)), 0.002, 1));
 
-        AdmissibilityCost cost = AdmissibilityCost.Of(fit)!;
+        AdmissibilityCost cost = FitAssessment.Of(fit, default).Cost!;
 
         Assert.Empty(Admissibility.Check(fit.Law));
         Assert.InRange(cost.FreeRms, 0.0015, 0.0025);

@@ -120,7 +120,7 @@ public class KnownLawTests
     {
         RandomLaw truth = RandomLaw.Of(1);
 
-        Assert.Contains("extrapolated", Assert.Single(Trials.Fit(truth.History([0.5, 1], depth: 0.2)).Warnings));
-        Assert.Empty(Trials.Fit(truth.History([0.5, 1])).Warnings);
+        Assert.Contains("extrapolated", Assert.Single(Trials.Fit(truth.History([0.5, 1], depth: 0.2)).Estimate.Warnings));
+        Assert.Empty(Trials.Fit(truth.History([0.5, 1])).Estimate.Warnings);
     }
 }

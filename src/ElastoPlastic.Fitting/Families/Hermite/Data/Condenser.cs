@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Families.Hermite.Diagnosis;
+using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Numerics;
 using ElastoPlastic.Fitting.Partition;
 
@@ -8,7 +9,8 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Data;
 /// <summary>Turns the rows of records into <see cref="Observations"/>.</summary>
 /// <param name="range">The largest ξ of all records, in m.</param>
 /// <param name="peak">Their largest force, in N.</param>
-internal sealed class Condenser(double range, double peak)
+/// <param name="hidden">The cycles to pass over.</param>
+internal sealed class Condenser(double range, double peak, RowMask? hidden)
 {
     private const int LoadingBins = 2000,
         BranchBins = 32,
@@ -24,7 +26,7 @@ internal sealed class Condenser(double range, double peak)
     private const double BridgeStep = 2e-3;
 
     /// <summary>Condenses the rows that are not left out; with <paramref name="elastic"/>, those of loading.</summary>
-    public static Observations Condense(IReadOnlyList<CyclicRecord> records, bool elastic)
+    public static Observations Condense(IReadOnlyList<CyclicRecord> records, bool elastic, RowMask? hidden = null)
     {
         string name = string.Join(", ", records.Select(record => record.Source.Name));
         double range = 0,
@@ -49,7 +51,7 @@ internal sealed class Condenser(double range, double peak)
             );
         }
 
-        Condenser condenser = new(range, peak);
+        Condenser condenser = new(range, peak, hidden);
         ImmutableArray<Sample> loading =
         [
             .. records.SelectMany(condenser.Loading).OrderBy(sample => sample.Deformation),
@@ -157,6 +159,7 @@ internal sealed class Condenser(double range, double peak)
         {
             if (
                 record.Phases[row] is Phase.Unloading or Phase.Reloading
+                && hidden?[number, row] != true
                 && Snap(record.MaxDeformation[row] / range) is > 0 and var xi
             )
             {

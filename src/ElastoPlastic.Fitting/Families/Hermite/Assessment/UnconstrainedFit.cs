@@ -5,12 +5,8 @@ using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Families.Hermite.Assessment;
 
-/// <summary>What admissibility costs in accuracy, and where.</summary>
-/// <param name="FreeRms">The RMS error of a fit that may break it, as a share of the peak force.</param>
-/// <param name="Rms">The RMS error of the admissible fit.</param>
-/// <param name="From">The ξ from which the two differ, in m.</param>
-/// <param name="To">The ξ up to which they differ, in m.</param>
-internal sealed record AdmissibilityCost(double FreeRms, double Rms, double From, double To)
+/// <summary>Compares a global fit with the one that may break admissibility.</summary>
+internal static class UnconstrainedFit
 {
     /// <summary>A rise counts from this factor on, and from this share of the peak force.</summary>
     private const double LeastFactor = 1.05,
@@ -19,7 +15,7 @@ internal sealed record AdmissibilityCost(double FreeRms, double Rms, double From
     private const int Stretches = 200;
 
     /// <summary>The cost of a global fit; null if it is too small to tell.</summary>
-    public static AdmissibilityCost? Of(FitResult fit)
+    public static AdmissibilityCost? CostOfAdmissibility(HermiteEstimate fit)
     {
         if (fit.Posterior is not { Free: { } unknowns } posterior)
         {
