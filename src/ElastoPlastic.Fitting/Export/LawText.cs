@@ -1,52 +1,72 @@
-using System.Globalization;
+using ElastoPlastic.Fitting.Formulas;
+using ElastoPlastic.Fitting.Formulas.Printers;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Export;
 
-/// <summary>The parts of an export that are the same in every language: its comment and its numbers.</summary>
+/// <summary>The parts of an export that are the same in every language: its formula and its comment.</summary>
 internal sealed class LawText(Model model, string name)
 {
     private const int CommentWidth = 100;
 
     public string Name => name;
 
-    public bool IsElastic => model.Law.IsElastic;
+    public FittedLaw Law => model.FittedLaw;
 
-    public string Range => Number(model.Law.Range);
+    public string Range => Printer.Digits(Law.Range);
 
-    /// <summary>The stiffness in tension of the elastic law.</summary>
-    public string ElasticPull => Number(model.Law.Tension == Tension.Linear ? model.Law.InitialStiffness : 0);
+    /// <summary>Whether ξ is all that the law remembers, so that it also has <c>NAME_force</c>.</summary>
+    public bool HasForce => Law.StateSize == 1 && !Law.HasRate;
 
-    /// <summary>The force in tension of the plastic law, from the variables <c>alpha</c> and <c>e</c>.</summary>
-    public string Pull => model.Law.Tension == Tension.Linear ? "alpha * e" : "0.0";
+    /// <summary>The body of <c>NAME_update</c>.</summary>
+    public Routine Update => field ??= Formulate().For(Formula.Force, Formula.Tangent, Formula.Stored);
 
-    /// <summary>The splines that the law needs, each with its straight last piece for beyond the data.</summary>
-    public IEnumerable<(string Symbol, Spline Spline)> Splines =>
-        model.Law.Continued is var all && IsElastic
-            ? [("F", all.Loading)]
-            : [("F", all.Loading), ("S", all.PlasticOffset), ("ALPHA", all.SlopeAtZero), ("BETA", all.SlopeAtPeak)];
+    public Formula Formulate(bool caches = false)
+    {
+        Formula formula = new(Law.StateSize, caches);
+        model.Family.WriteFormula(formula, Law);
+        return formula;
+    }
 
-    /// <summary>One line for each piece: its left knot and its four coefficients.</summary>
-    public static string Rows(Spline spline, string before, string after) =>
-        string.Join(
-            '\n',
-            spline.Pieces.Select(
-                (c, i) =>
-                    before + string.Join(", ", new[] { spline.Knots[i], c.C0, c.C1, c.C2, c.C3 }.Select(Number)) + after
-            )
-        );
+    /// <summary>Lines of text as a file, which ends with a line break.</summary>
+    public static string File(IEnumerable<string> lines) => string.Join('\n', lines).ReplaceLineEndings("\n") + "\n";
 
-    /// <summary>The source, units and valid range, with each line after this comment mark.</summary>
-    public string Comment(string mark) =>
-        string.Join('\n', Paragraphs().Select(Inert).SelectMany(Wrap).Select(line => $"{mark} {line}".TrimEnd()));
+    /// <summary>Paragraphs as a comment, with each line after this mark.</summary>
+    public static string Comment(string mark, IEnumerable<string> paragraphs) =>
+        string.Join('\n', paragraphs.Select(Inert).SelectMany(Wrap).Select(line => $"{mark} {line}".TrimEnd()));
 
-    /// <summary>Digits that read back as the same double, and never as an integer.</summary>
-    private static string Number(double value) =>
-        value.ToString("R", CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAny('.', 'E')
-            ? text.Replace('E', 'e')
-            : text + ".0";
+    /// <summary>The first comment of a file: how to call <c>NAME_update</c>, then the law's origin.</summary>
+    public string Comment(string mark, params string[] calls) => Comment(mark, Usage(calls).Concat(Origin()));
+
+    /// <summary>The law's valid range, its source, its error and any caution.</summary>
+    public IEnumerable<string> Origin()
+    {
+        yield return $"Valid range: 0 <= xi <= {Range} {LengthUnit}. Beyond it no data back the law.";
+        yield return Law.Tension == Tension.Linear ? "Tension: the cell pulls." : "Tension: gap, with no force.";
+        foreach (ModelSource source in model.Sources)
+        {
+            yield return $"Source: {source.Name}" + (source.Sha256 is { } hash ? $", SHA-256 {hash}" : "");
+        }
+
+        if (!model.Parameters.IsEmpty)
+        {
+            yield return $"Geometry: {string.Join(", ", model.Parameters)}";
+        }
+
+        if (model.Error is { } error)
+        {
+            yield return $"Error: {Scale.Share(error.Rms)} RMS of the peak force, on its own data.";
+        }
+
+        foreach (string warning in UsageWarnings.Of(model))
+        {
+            yield return $"Caution: {warning}";
+        }
+    }
+
+    private string LengthUnit => model.DisplacementHasUnit ? "m" : "(the data's own unit)";
 
     /// <summary>
     /// Spells out whatever could end a comment or join it to the next line: line breaks, the star of <c>*/</c>, the
@@ -71,40 +91,18 @@ internal sealed class LawText(Model model, string name)
         yield return text;
     }
 
-    private IEnumerable<string> Paragraphs()
-    {
-        string length = model.DisplacementHasUnit ? "m" : "(the data's own unit)";
-        string force = model.ForceHasUnit ? "N" : "(the data's own unit)";
-        yield return $"{name}{SourceName.Suffix}: the spring law of one cell, exported by epfit.";
-        yield return "";
-        yield return "delta is the shortening of the cell and xi the largest delta so far. Compression is positive. "
-            + "Keep one xi for each cell, start it at 0, and keep its new value only for an accepted time step.";
-        yield return "";
-        yield return $"Units: delta and xi in {length}, force in {force}.";
-        yield return $"Valid range: 0 <= xi <= {Range} {length}. Beyond it the law goes on in a straight line that "
-            + "no data back, and gives no warning.";
-        yield return model.Law.Tension == Tension.Linear ? "Tension: linear." : "Tension: gap, with no force.";
-        foreach (ModelSource source in model.Sources)
-        {
-            yield return $"Source: {source.Name}" + (source.Sha256 is { } hash ? $", SHA-256 {hash}" : "");
-        }
-
-        if (!model.Parameters.IsEmpty)
-        {
-            yield return $"Geometry: {string.Join(", ", model.Parameters)}";
-        }
-
-        if (model.Error is { } error)
-        {
-            yield return $"Error: {Scale.Share(error.Rms)} RMS of the peak force, on its own data.";
-        }
-
-        foreach (string caveat in UsageWarnings.Of(model))
-        {
-            yield return $"Caution: {caveat}";
-        }
-
-        yield return "";
-        yield return "A table's row is a knot and c0 to c3 of the cubic in u = x - knot, up to the next row.";
-    }
+    private IEnumerable<string> Usage(string[] calls) =>
+        [
+            $"{name}: the spring law of one cell, exported by epfit.",
+            "",
+            .. calls.Select(call => "    " + call),
+            "",
+            "delta is the shortening of the cell at the end of a step, and compression is positive. "
+                + (Law.HasRate ? "dt is the length of the step in s, and may be 0." : "This law ignores dt."),
+            "tangent is d force / d delta, and energy is what the cell stores.",
+            $"Each cell has a state of {Law.StateSize} number(s), all zero at first. The first is xi, the largest "
+                + "delta so far. Keep the new state only for an accepted time step.",
+            "",
+            $"Units: delta and xi in {LengthUnit}, force in {(model.ForceHasUnit ? "N" : "(the data's own unit)")}.",
+        ];
 }

@@ -1,56 +1,76 @@
+using ElastoPlastic.Fitting.Formulas.Printers;
+
 namespace ElastoPlastic.Fitting.Export;
 
-/// <summary>The law as a function file. It takes arrays, since a loop over cells is slow in Octave.</summary>
+/// <summary>The law as a function file, which shows only its first function. It takes many cells at once.</summary>
 internal static class MatlabSource
 {
-    public static string Of(LawText law) =>
-        $"""
-            function [force, xi] = {law.Name}_force(delta, xi)
-            {law.Comment("%")}
-            % delta and xi may be arrays of one size, with one entry for each cell.
+    public static IEnumerable<string> Update(LawText law) =>
+        [
+            $"function {Call(law)}",
+            law.Comment("%", Call(law)),
+            "% delta may be an array with one entry for each cell. state then has one row for each.",
+            "% A state of [] stands for new cells.",
+            .. Body(law),
+        ];
 
-            persistent law
-            if isempty(law)
-                law = tables();
-            end
+    public static IEnumerable<string> Force(LawText law) =>
+        [
+            $"""
+                function [force, xi] = {law.Name}_force(delta, xi)
+                {law.Comment("%", $"[force, xi] = {law.Name}_force(delta, xi)")}
+                % delta and xi may be arrays of one size, with one entry for each cell.
+                % For the tangent and the energy, export to a file called {law.Name}_update.m.
 
-            xi = max(xi, delta);
-            delta = delta + zeros(size(xi));
-            {(law.IsElastic ? Elastic(law) : Plastic(law))}
-            end
+                xi = max(xi, -inf(size(delta)));
+                [force, xi] = update(delta + zeros(size(xi)), 0, xi);
+                end
 
-            function y = piecewise(table, x)
-            c = table(max(sum(bsxfun(@ge, x(:), table(:, 1).'), 2), 1), :);
-            u = x(:) - c(:, 1);
-            y = reshape(c(:, 2) + u .* (c(:, 3) + u .* (c(:, 4) + u .* c(:, 5))), size(x));
-            end
+                function [force, state, tangent, energy] = update(delta, dt, state)
+                """,
+            .. Body(law),
+        ];
 
-            function law = tables()
-            {string.Join('\n', law.Splines.Select(each => Table(each.Symbol, each.Spline)))}
-            end
-            """;
+    private static string Call(LawText law) =>
+        $"[force, state, tangent, energy] = {SourceName.Update(law.Name)}(delta, dt, state)";
 
-    private static string Table(string symbol, Mechanics.Spline spline) =>
-        $"law.{symbol} = [\n{LawText.Rows(spline, "    ", "")}\n];";
+    private static IEnumerable<string> Body(LawText law)
+    {
+        MatlabPrinter printer = new();
+        int size = law.Law.StateSize;
+        return
+        [
+            $$"""
 
-    private static string Elastic(LawText law) =>
-        $"force = piecewise(law.F, max(delta, 0)) + {law.ElasticPull} * min(delta, 0);";
+                persistent law
+                if isempty(law)
+                    law = tables();
+                end
+                if isempty(state)
+                    state = zeros(numel(delta), {{size}});
+                end
+                shape = {size(delta), size(state)};
+                delta = delta(:);
+                dt = dt(:);
+                state = reshape(state, numel(delta), {{size}});
+                every = true(size(delta));
 
-    private static string Plastic(LawText law) =>
-        $"""
-            peak = piecewise(law.F, xi);
-            s = piecewise(law.S, xi);
-            alpha = piecewise(law.ALPHA, xi);
-            beta = piecewise(law.BETA, xi);
-            e = delta - s;
+                """,
+            .. printer.Lines(law.Update.Body),
+            """
 
-            % The Hermite cubic through (s, 0) with slope alpha and (xi, peak) with slope beta.
-            t = e ./ (xi - s);
-            force = t .* t .* (3 - 2 * t) .* peak + e .* (1 - t) .* ((1 - t) .* alpha - t .* beta);
+                force = reshape(pick(every, force, 0), shape{1});
+                tangent = reshape(pick(every, slope, 0), shape{1});
+                energy = reshape(pick(every, stored, 0), shape{1});
+                state = reshape(state, shape{2});
+                end
 
-            pulled = e <= 0;
-            force(pulled) = {law.Pull.Replace("alpha * e", "alpha(pulled) .* e(pulled)", StringComparison.Ordinal)};
-            loading = delta >= xi;
-            force(loading) = peak(loading);
-            """;
+                """,
+            MatlabPrinter.Helpers,
+            "",
+            "function law = tables()",
+            .. printer.Tables(law.Update).SkipLast(1),
+            "end",
+        ];
+    }
 }

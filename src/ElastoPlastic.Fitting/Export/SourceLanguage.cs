@@ -11,4 +11,7 @@ public enum SourceLanguage
 
     /// <summary>A function file for MATLAB and Octave.</summary>
     Matlab,
+
+    /// <summary>A Fortran 2003 module in free source form.</summary>
+    Fortran,
 }

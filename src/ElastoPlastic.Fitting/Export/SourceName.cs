@@ -1,11 +1,13 @@
 namespace ElastoPlastic.Fitting.Export;
 
-/// <summary>The NAME of <c>NAME_force</c>, which must be an identifier in all three languages.</summary>
+/// <summary>The NAME of <c>NAME_update</c> and <c>NAME_force</c>: an identifier in every language.</summary>
 internal static class SourceName
 {
-    public const string Suffix = "_force";
+    public const string ForceSuffix = "_force";
 
-    /// <summary>MATLAB reads 63 letters of a name.</summary>
+    public const string UpdateSuffix = "_update";
+
+    /// <summary>MATLAB and Fortran read 63 letters of a name.</summary>
     private const int Longest = 57;
 
     public static bool IsValid(string name) =>
@@ -20,6 +22,12 @@ internal static class SourceName
                 $"Start with a letter, and use at most {Longest} ASCII letters, digits and underscores, as in "
                     + $"'{From(name)}'."
             );
+
+    /// <summary><c>NAME_update</c> for MATLAB or Fortran, where its longer suffix leaves one letter less.</summary>
+    public static string Update(string name) =>
+        name.Length < Longest
+            ? name + UpdateSuffix
+            : throw new InputException("--name", $"'{name}' is too long", $"Use at most {Longest - 1} letters.");
 
     /// <summary>The nearest valid name: <c>tb0_8</c> for <c>tb0.8</c>.</summary>
     public static string From(string text)

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Formulas;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
@@ -53,6 +54,10 @@ internal abstract class LawFamily
 
     /// <summary>The nearest admissible law, for a family whose blends need not be admissible.</summary>
     public virtual FittedLaw Repaired(FittedLaw law) => law;
+
+    /// <summary>States the law's update once, for every language and solver that it is exported to.</summary>
+    public virtual void WriteFormula(Formula formula, FittedLaw law) =>
+        throw new InputException("law", $"the {Title} cannot be exported", "Fit another law with --law.");
 
     /// <summary>What the law has found in the cell, as plain sentences for the head of a report.</summary>
     public virtual IEnumerable<string> Findings(FittedLaw law, ModelUnits units) => [];

@@ -24,6 +24,7 @@ public static class ScenarioFile
 
     internal static LoadedScenario Read(YamlMap map, Law? law = null)
     {
+        LatticeYaml.Refuse(map);
         map.Allow("model", "law", "tension", "naive", "system", "chain", "drive", "duration", "record", "solver");
         ScenarioSources sources = new(map.File);
         YamlMap? record = map.Find("record")?.Map("samples", "cells");
@@ -69,7 +70,7 @@ public static class ScenarioFile
             _ => "",
         };
 
-    private static double? Tolerance(YamlMap? solver)
+    internal static double? Tolerance(YamlMap? solver)
     {
         if (solver?.Find("tolerance") is not { } value)
         {

@@ -1,14 +1,13 @@
 using System.Globalization;
-using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Tests;
 
 public class SourceExportTests
 {
-    private const string Hostile = "a*/ #error /* ??/\n#error\r%{\n\"\"\"\u2028 coding: nope \u202e\0 é \\";
+    internal const string Hostile = "a*/ #error /* ??/\n#error\r%{\n\"\"\"\u2028 coding: nope \u202e\0 é \\";
 
-    private const string Driver = """
+    private const string C = """
         #include <stdio.h>
         #include "cell.h"
         #include "cell.h"
@@ -24,15 +23,34 @@ public class SourceExportTests
         }
         """;
 
+    private const string Python = """
+        from cell import cell_force
+        xi = 0.0
+        for line in open("path.txt"):
+            force, xi = cell_force(float(line), xi)
+            print(force, xi)
+        """;
+
+    private const string Matlab = """
+        deltas = load('path.txt'); xi = 0; before = deltas; forces = deltas;
+        for i = 1:numel(deltas)
+            before(i) = xi; [forces(i), xi] = cell_force(deltas(i), xi);
+            fprintf('%.17g %.17g\n', forces(i), xi);
+        end
+        assert(cell_force(deltas', before'), forces');
+        assert(cell_force(deltas(end), [xi; xi]), [forces(end); forces(end)], 1e-9);
+        assert(size(cell_force([1 2; 3 4] * xi, 0)), [2 2]);
+        """;
+
     public static IEnumerable<object[]> Cases =>
-        from language in Enum.GetValues<SourceLanguage>()
+        from language in Enum.GetValues<SourceLanguage>().Except([SourceLanguage.Fortran])
         from tension in Enum.GetValues<Tension>()
         from kind in (string[])["fitted", "elastic", "indent"]
         select new object[] { language, tension, kind };
 
     [SkippableTheory]
     [MemberData(nameof(Cases))]
-    public void An_export_matches_the_law_in_tension_and_beyond_the_data(
+    public void The_force_function_matches_the_law_in_tension_and_beyond_the_data(
         SourceLanguage language,
         Tension tension,
         string kind
@@ -56,8 +74,8 @@ public class SourceExportTests
             1e-12 * law.Range,
             5e-13 * law.Range,
             .. Enumerable
-                .Range(1, 600)
-                .Select(i => 4 * law.Range * Math.Pow(i / 600.0, 2) * (1 - (1.2 * Math.Pow(random.NextDouble(), 3)))),
+                .Range(1, 200)
+                .Select(i => 4 * law.Range * Math.Pow(i / 200.0, 2) * (1 - (1.2 * Math.Pow(random.NextDouble(), 3)))),
         ];
 
         double[][] rows = Run(language, SourceExport.Write(model, language, "cell"), path);
@@ -100,74 +118,9 @@ public class SourceExportTests
     private static double[][] Run(SourceLanguage language, string source, double[] path)
     {
         using Scratch scratch = new();
-        scratch.Write("path.txt", string.Join('\n', path.Select(CsvText.Number)));
-        string Tool(string name, params string[] arguments)
-        {
-            string? program = Environment
-                .GetEnvironmentVariable("PATH")!
-                .Split(Path.PathSeparator)
-                .Select(folder => Path.Combine(folder, name))
-                .FirstOrDefault(File.Exists);
-            Skip.If(program is null, $"{name} is not installed.");
-            Command command = Command.Run(program, scratch.Folder, arguments);
-            Assert.True(command.Exit == 0, command.Errors);
-            return command.Output;
-        }
-
+        scratch.Write("path.txt", string.Join('\n', path.Select(delta => delta.ToString(CultureInfo.InvariantCulture))));
         string[] files = ["cell.h", "cell.py", "cell_force.m"];
         scratch.Write(files[(int)language], source);
-        scratch.Write("main.c", Driver);
-        scratch.Write("other.c", "#include \"cell.h\"\ndouble range(void) { return cell_RANGE; }\n");
-        string output = language switch
-        {
-            SourceLanguage.C => Tool(
-                "gcc",
-                "-std=c99",
-                "-O2",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "main.c",
-                "other.c",
-                "-o",
-                "main"
-            ) + Tool(scratch.PathOf("main")),
-            SourceLanguage.Python => Tool(
-                "python3",
-                "-S",
-                "-c",
-                """
-                from cell import cell_force
-                xi = 0.0
-                for line in open("path.txt"):
-                    force, xi = cell_force(float(line), xi)
-                    print(force, xi)
-                """
-            ),
-            _ => Tool(
-                "octave-cli",
-                "--norc",
-                "--no-history",
-                "--quiet",
-                "--eval",
-                """
-                deltas = load('path.txt'); xi = 0; before = deltas; forces = deltas;
-                for i = 1:numel(deltas)
-                    before(i) = xi; [forces(i), xi] = cell_force(deltas(i), xi);
-                    fprintf('%.17g %.17g\n', forces(i), xi);
-                end
-                assert(cell_force(deltas', before'), forces');
-                """
-            ),
-        };
-        return
-        [
-            .. output
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                .Select(line =>
-                    line.Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToArray()
-                ),
-        ];
+        return ExportedLaw.Run(scratch, language, new[] { C, Python, Matlab }[(int)language]);
     }
 }

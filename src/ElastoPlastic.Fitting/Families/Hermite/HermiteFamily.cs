@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Figures;
 using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Formulas;
 using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 
@@ -55,6 +56,9 @@ internal sealed class HermiteFamily : LawFamily
         Hermite.Blend.Of([.. parts.Select(part => ((HermiteLaw)part.Law, part.Weight))], range);
 
     public override FittedLaw Repaired(FittedLaw law) => Repair.Of((HermiteLaw)law);
+
+    public override void WriteFormula(Formula formula, FittedLaw law) =>
+        new HermiteFormula((HermiteLaw)law, formula).Write();
 
     public override IEnumerable<Block> Section(LawView view) => HermiteSection.For(view);
 }
