@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ElastoPlastic.Cli.Project;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families;
 using ElastoPlastic.Fitting.Families.Hermite.Diagnosis;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Fit;
@@ -36,11 +37,20 @@ internal static class FitCommand
             Study[] studies = [.. parsed.GetRequiredValue(data).Select(path => adjust(Inputs.Open(path, parsed)))];
             string path = parsed.GetRequiredValue(output);
             AtomicFile.Protect(path, studies.SelectMany(study => study.Files));
-            return Save(
-                Terminal.Progress("Fitting", _ => Stages.Fit(studies, Shell.Cancellation)),
-                studies[0].Limits,
-                path
+            (Evidence evidence, string reason) = Terminal.Progress("Fitting", _ =>
+                Stages.Fit(studies, Shell.Cancellation)
             );
+            int status = Save(evidence, studies[0].Limits, path);
+            if (reason.Length > 0)
+            {
+                Terminal.Note($"{path}: holds the {evidence.Model.Family.Title}. {reason}");
+            }
+            else if (studies[0] is { Law: null, Fit.NeedsDefaultLaw: false } && !LawChoice.IsEnough(evidence.Fit!))
+            {
+                Terminal.Note($"{path}: the law misses more than noise explains, so --law auto is worth trying.");
+            }
+
+            return status;
         });
         return command;
     }
@@ -58,7 +68,7 @@ internal static class FitCommand
                     .Select(warning => $"{record.Source.Name}: {warning}")
             )
         );
-        Terminal.Warn([.. evidence.Fit!.Estimate.Warnings, .. UsageWarnings.OfOrigin(model)]);
+        Terminal.Warn([.. evidence.Warnings, .. evidence.Fit!.Estimate.Warnings, .. UsageWarnings.OfOrigin(model)]);
         if (model.Error!.Rms > limits.Replay)
         {
             Terminal.Warn(

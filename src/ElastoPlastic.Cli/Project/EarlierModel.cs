@@ -20,28 +20,4 @@ internal static class EarlierModel
             return null;
         }
     }
-
-    /// <summary>
-    /// The earlier model if the new one differs only by rounding, so that no other processor dirties a checkout.
-    /// </summary>
-    public static Model Settle(Model? earlier, Model later)
-    {
-        static bool Near(double? a, double? b) => a == b || Math.Abs(a - b ?? 1) <= 1e-6;
-        return
-            earlier is not null
-            && ModelChange.Between(earlier, later).IsNone
-            && Near(earlier.Error?.Rms, later.Error?.Rms)
-            && Near(earlier.FirstUnloading / earlier.FittedLaw.Range, later.FirstUnloading / later.FittedLaw.Range)
-            && ModelWriter.Write(earlier)
-                == ModelWriter.Write(
-                    later with
-                    {
-                        FittedLaw = earlier.FittedLaw,
-                        Error = earlier.Error,
-                        FirstUnloading = earlier.FirstUnloading,
-                    }
-                )
-            ? earlier
-            : later;
-    }
 }

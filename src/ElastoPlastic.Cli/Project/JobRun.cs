@@ -1,5 +1,7 @@
+using System.Collections.Immutable;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Fitting.Validate;
@@ -20,6 +22,8 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
 
     private string Rejected => Path.Combine(folder, "rejected");
 
+    private string RejectedModel => Path.Combine(Rejected, "model.yaml");
+
     private string Command => CommandText.Of(["run", CommandText.Operand(job.Input), .. project.Options]);
 
     private string Settings => $"{ProjectRun.Program} {Command} {job.Study.Path} {job.Study.Reading.Series}";
@@ -35,81 +39,122 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
         if (project.OnlyChanged && last is not null && Stamp.IsCurrent(folder, Settings))
         {
             OutputFolder.Remove(Rejected);
+            if (last.Better is var (law, headline))
+            {
+                Console.WriteLine(Terminal.Printable($"{job.Name}.{law}: up to date. {headline}"));
+            }
+
             Console.WriteLine(Terminal.Printable($"{job.Name}: up to date. {last.Headline}"));
             return last.Grade == Grade.Fail ? ExitStatus.Failed : ExitStatus.Done;
         }
 
-        // Hashed before they are read, so that an export that changes meanwhile is fitted again next time.
+        // Hashed before they are read, so that a data file that changes meanwhile is fitted again next time.
         (string, string?)[] inputs = [.. job.Study.Files.Select(path => (path, Stamp.HashOf(path)))];
-        Validation validation = Terminal.Progress(job.Name, Validate);
+        Selection selection = Terminal.Progress(job.Name, progress =>
+            new Selector(job.Study, Earlier, progress, Shell.Cancellation).Run()
+        );
         bool replaces =
-            validation.Verdict.Grade != Grade.Fail
+            selection.Main.Verdict.Grade != Grade.Fail
             || last?.Grade == Grade.Fail
-            || validation.Change is null or { IsNone: true };
-        (string target, string place) = replaces
-            ? (modelPath, folder)
-            : (Path.Combine(Rejected, "model.yaml"), Rejected);
-        Save(validation, target, place, inputs);
-        Saved = true;
+            || selection.Main.Change is null or { IsNone: true };
 
-        int status = Verdicts.Print(job.Name, validation);
-        List<string> lines =
-        [
-            $"{ProjectLayout.Shortest(target)}, {ProjectLayout.Shortest(Path.Combine(place, "index.html"))}",
-        ];
-        if (validation.Change is { } change)
+        List<SavedModel> models = [new(job.Name, replaces ? modelPath : RejectedModel, selection.Main)];
+        if (selection.Better is { Model.Family.Name: var family } better)
         {
-            lines.Insert(0, change.Line);
+            models.Insert(0, new($"{job.Name}.{family}", ModelPath(family), better));
         }
 
+        string place = replaces ? folder : Rejected;
+        Save(selection, models, place, inputs);
+        Saved = true;
+
+        int status = models.Max(model => Print(model, selection, place));
         if (replaces)
         {
             OutputFolder.Remove(Rejected);
+            RemoveOutdated(last?.Better?.Law, selection);
         }
         else
         {
             failures[job.Name] = $"a new fit failed its validation; see {job.Name}/rejected/index.html.";
-            lines.Add("The earlier model and report stay as they were.");
+            Say("The earlier model and report stay as they were.");
         }
 
-        lines.ForEach(line => Console.WriteLine(Terminal.Printable($"  {line}")));
         return status;
     }
 
-    private Validation Validate(IProgress<double>? progress)
+    private static void Say(string line) => Console.WriteLine(Terminal.Printable($"  {line}"));
+
+    private static int Print(SavedModel model, Selection selection, string place)
     {
-        Evidence evidence = Stages.Fit([job.Study], Shell.Cancellation);
-        progress?.Report(0.3);
-        Model? earlier = EarlierModel.At(modelPath);
-        if (earlier is null && File.Exists(modelPath))
+        int status = Verdicts.Print(model.Name, model.Validation);
+        if (model.Validation == selection.Recommended && selection.Reason.Length > 0)
         {
-            Terminal.Warn(
-                $"{ProjectLayout.Shortest(modelPath)} cannot be read, so the new model is not compared with it."
-            );
+            string role = selection.Better is null ? "This is" : "Recommended:";
+            Say($"{role} the {model.Validation.Model.Family.Title}. {selection.Reason}");
         }
 
-        evidence = evidence with { Model = EarlierModel.Settle(earlier, evidence.Model), Earlier = earlier };
-        return Validator.Validate(evidence.WithChecks(job.Study), progress, Shell.Cancellation);
+        if (model.Validation.Change is { } change)
+        {
+            Say(change.Line);
+        }
+
+        Say($"{ProjectLayout.Shortest(model.Path)}, {ProjectLayout.Shortest(Path.Combine(place, "index.html"))}");
+        return status;
     }
 
-    private void Save(Validation validation, string target, string place, (string, string?)[] inputs)
+    private string ModelPath(string? family) => ProjectLayout.Model(project.Root, job.Name, family);
+
+    private Model? Earlier(LawFamily? beside)
     {
-        OutputFile model = OutputFile.Text(
-            place == Rejected ? Path.GetFileName(target) : Path.GetFullPath(target),
-            ModelWriter.Write(validation.Model)
-        );
+        string path = ModelPath(beside?.Name);
+        Model? earlier = EarlierModel.At(path);
+        if (earlier is null && File.Exists(path))
+        {
+            Terminal.Warn($"{ProjectLayout.Shortest(path)} cannot be read, so the new model is not compared with it.");
+        }
+
+        return earlier;
+    }
+
+    /// <summary>A model that the last run saved beside the main one would pass for a fit of the present data.</summary>
+    private void RemoveOutdated(string? family, Selection selection)
+    {
+        if (family is not null && family != selection.Better?.Model.Family.Name && File.Exists(ModelPath(family)))
+        {
+            File.Delete(ModelPath(family));
+            Say($"{ProjectLayout.Shortest(ModelPath(family))} is removed, as this run no longer recommends it.");
+        }
+    }
+
+    private void Save(Selection selection, List<SavedModel> models, string place, (string, string?)[] inputs)
+    {
+        OutputFile[] files =
+        [
+            .. models.Select(model =>
+                OutputFile.Text(
+                    model.Path == RejectedModel ? Path.GetFileName(model.Path) : Path.GetFullPath(model.Path),
+                    ModelWriter.Write(model.Validation.Model)
+                )
+            ),
+        ];
+        ImmutableArray<string> read = selection.Main.Evidence.Files;
         OutputFile stamp = Stamp.Of(
             Settings,
             [
-                (target, Stamp.HashOf(model.Content)),
+                .. models.Zip(files, (model, file) => (model.Path, (string?)Stamp.HashOf(file.Content))),
                 .. inputs,
-                .. validation.Evidence.Files.Except(job.Study.Files).Select(path => (path, Stamp.HashOf(path))),
+                .. read.Except(job.Study.Files).Select(path => (path, Stamp.HashOf(path))),
             ]
         );
-        Output.Folder(
-            place,
-            validation.Evidence.Files,
-            [model, .. Report.Files(validation, new Origin(job.Name, Command, job.Study.Path)), stamp]
-        );
+        string InProject(SavedModel model) => Path.GetRelativePath(project.Root, model.Path).Replace('\\', '/');
+        Origin origin = new(job.Name, Command, job.Study.Path)
+        {
+            ModelFile = InProject(models[^1]),
+            RecommendedFile = InProject(models[0]),
+        };
+        Output.Folder(place, read, [.. files, .. Report.Files(selection, origin), stamp]);
     }
+
+    private sealed record SavedModel(string Name, string Path, Validation Validation);
 }

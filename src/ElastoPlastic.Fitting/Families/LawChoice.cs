@@ -25,23 +25,17 @@ internal sealed record LawChoice(FitResult? Default, FitResult? Rival, bool IsCl
     /// <exception cref="InputException">Every family refuses the records. It is the default family's refusal.</exception>
     public static LawChoice Of(IReadOnlyList<CyclicRecord> records, FitOptions options, CancellationToken cancellation)
     {
-        (FitResult? Fit, InputException? Refusal) Try(LawFamily family)
-        {
-            try
-            {
-                return (Fitter.Fit(records, options with { Law = family.Name }, cancellation), null);
-            }
-            catch (InputException refusal)
-            {
-                return (null, refusal);
-            }
-        }
-
-        (FitResult? first, InputException? refusal) = Try(LawFamilies.Default);
+        (FitResult? first, InputException? refusal) = Try(LawFamilies.Default, records, options, cancellation);
         FitResult[] rivals =
             options.NeedsDefaultLaw || (first is not null && IsEnough(first))
                 ? []
-                : [.. LawFamilies.All.Skip(1).Select(family => Try(family).Fit).OfType<FitResult>()];
+                :
+                [
+                    .. LawFamilies
+                        .All.Skip(1)
+                        .Select(family => Try(family, records, options, cancellation).Fit)
+                        .OfType<FitResult>(),
+                ];
         if (rivals.Length == 0)
         {
             return new LawChoice(first ?? throw refusal!, null, false, "");
@@ -54,6 +48,24 @@ internal sealed record LawChoice(FitResult? Default, FitResult? Rival, bool IsCl
         return first is null
             ? new LawChoice(null, rival, true, $"The {LawFamilies.Default.Title} does not apply: {refusal!.Cause}.")
             : Between(first, Judge(first), rival, Judge(rival), hidden);
+    }
+
+    /// <summary>One family's fit, or its refusal.</summary>
+    public static (FitResult? Fit, InputException? Refusal) Try(
+        LawFamily family,
+        IReadOnlyList<CyclicRecord> records,
+        FitOptions options,
+        CancellationToken cancellation
+    )
+    {
+        try
+        {
+            return (Fitter.Fit(records, options with { Law = family.Name }, cancellation), null);
+        }
+        catch (InputException refusal)
+        {
+            return (null, refusal);
+        }
     }
 
     /// <summary>Whether the fit leaves so little beyond noise that no other law is worth a try.</summary>

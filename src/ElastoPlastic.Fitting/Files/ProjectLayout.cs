@@ -24,6 +24,10 @@ internal static class ProjectLayout
 
     public static string Model(string root, string name) => Path.Combine(root, "models", name + ".yaml");
 
+    /// <summary>The model of another family that is saved beside the cell's own.</summary>
+    public static string Model(string root, string name, string? family) =>
+        Model(root, family is null ? name : $"{name}.{family}");
+
     public static string Reports(string root) => Path.Combine(root, "reports");
 
     public static string Report(string root, string name) => Path.Combine(Reports(root), name);

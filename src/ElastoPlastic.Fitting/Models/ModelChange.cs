@@ -45,6 +45,30 @@ internal sealed record ModelChange(Model Earlier, LawFigures Before, LawFigures 
         return new ModelChange(earlier, before, after, rms, line) { IsNone = same };
     }
 
+    /// <summary>
+    /// The earlier model if the new one differs only by rounding, so that no other processor dirties a checkout.
+    /// </summary>
+    public static Model Settle(Model? earlier, Model later)
+    {
+        static bool Near(double? a, double? b) => a == b || Math.Abs(a - b ?? 1) <= 1e-6;
+        return
+            earlier is not null
+            && Between(earlier, later).IsNone
+            && Near(earlier.Error?.Rms, later.Error?.Rms)
+            && Near(earlier.FirstUnloading / earlier.FittedLaw.Range, later.FirstUnloading / later.FittedLaw.Range)
+            && ModelWriter.Write(earlier)
+                == ModelWriter.Write(
+                    later with
+                    {
+                        FittedLaw = earlier.FittedLaw,
+                        Error = earlier.Error,
+                        FirstUnloading = earlier.FirstUnloading,
+                    }
+                )
+            ? earlier
+            : later;
+    }
+
     private static bool Same(FittedLaw first, FittedLaw second, double rms) =>
         rms <= Rounding
         && Math.Abs(first.Range / second.Range - 1) <= Rounding

@@ -43,6 +43,7 @@ internal static class ModelWriter
 
     private static void WriteOrigin(YamlWriter yaml, Model model)
     {
+        bool withTime = model.Family.FormatVersion > 1;
         yaml.Word("sources")
             .List(model.Sources, source => yaml.Map(() =>
                 {
@@ -52,7 +53,7 @@ internal static class ModelWriter
                         yaml.Word("sha256").Text(hash);
                     }
 
-                    foreach ((string key, object value) in ReadOptionsYaml.Entries(source.Reading))
+                    foreach ((string key, object value) in ReadOptionsYaml.Entries(source.Reading, withTime))
                     {
                         _ = value is double number ? yaml.Word(key).Number(number) : yaml.Word(key).Text((string)value);
                     }

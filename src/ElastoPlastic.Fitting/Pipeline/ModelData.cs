@@ -20,7 +20,7 @@ internal static class ModelData
                 is { } match
             ? study with
             {
-                Reading = given.Or(match.Reading),
+                Reading = given.Or(match.Reading).Or(new() { Time = study.Reading.Time, TimeUnit = study.Reading.TimeUnit }),
                 PartitionKeys = model.Partition,
             }
             : study with

@@ -1,3 +1,4 @@
+using ElastoPlastic.Fitting.Families;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Scenarios;
@@ -9,19 +10,38 @@ namespace ElastoPlastic.Fitting.Pipeline;
 internal static class Stages
 {
     /// <summary>Reads, partitions and fits. Several studies give one law, with the settings of the first.</summary>
-    public static Evidence Fit(IReadOnlyList<Study> studies, CancellationToken cancellation)
+    /// <returns>The fit, and why its law was chosen if there was a choice.</returns>
+    public static (Evidence Evidence, string Reason) Fit(IReadOnlyList<Study> studies, CancellationToken cancellation)
     {
-        Study study = studies[0];
+        CyclicRecord[] records = Records(studies);
+        FitOptions options = studies[0].Fit with { Law = studies[0].Law ?? LawFamilies.Default.Name };
+        LawChoice? choice = options.Law == LawFamilies.Auto ? LawChoice.Of(records, options, cancellation) : null;
+        return (EvidenceOf(choice?.Chosen ?? Fitter.Fit(records, options, cancellation), studies), choice?.Reason ?? "");
+    }
+
+    /// <summary>Reads and partitions the data files, which must be of one cell.</summary>
+    public static CyclicRecord[] Records(IReadOnlyList<Study> studies)
+    {
         CyclicRecord[] records = [.. studies.SelectMany(one => one.Data.Select(one.Cycles))];
         RequireOneCell(studies, records);
-        FitResult fit = Fitter.Fit(records, study.Fit with { Law = study.Law ?? study.Fit.Law }, cancellation);
+        return records;
+    }
+
+    /// <summary>A fit with its model, which takes its geometry and settings from the studies.</summary>
+    public static Evidence EvidenceOf(FitResult fit, IReadOnlyList<Study> studies)
+    {
         Model model = Model.From(fit);
         model = model with
         {
             Parameters = ParameterText.Merge(model.Parameters, studies.SelectMany(one => one.Parameters)),
-            Partition = study.PartitionKeys,
+            Partition = studies[0].PartitionKeys,
         };
-        return new Evidence(model) { Fitted = fit.Records, Fit = fit };
+        return new Evidence(model)
+        {
+            Fitted = fit.Records,
+            Fit = fit,
+            Warnings = fit.FittedLaw.HasRate ? [.. fit.Records.SelectMany(record => record.Source.TimeWarnings)] : [],
+        };
     }
 
     /// <summary>Adds the study's limits, scenarios, references and further records.</summary>

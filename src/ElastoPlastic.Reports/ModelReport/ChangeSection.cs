@@ -39,6 +39,11 @@ internal static class ChangeSection
             yield return $"The geometry was {ParameterText.Of(earlier)}, and is now {ParameterText.Of(later)}.";
         }
 
+        if (earlier.Family != later.Family)
+        {
+            yield return $"It was the {earlier.Family.Title}, and is now the {later.Family.Title}.";
+        }
+
         if (earlier.Method != later.Method)
         {
             yield return $"The method was '{earlier.Method}', and is now '{later.Method}'.";

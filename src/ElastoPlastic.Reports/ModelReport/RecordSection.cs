@@ -35,6 +35,14 @@ internal static class RecordSection
         {
             Name = "residuals" + suffix,
         };
+        if (!record.Cycles.IsEmpty && !validation.Model.FittedLaw.IsElastic)
+        {
+            yield return EnergySection.For(check, validation) with
+            {
+                Name = "energy" + suffix,
+            };
+        }
+
         Block[] rest =
         [
             .. AdjustmentSection.For(record, "adjustments" + suffix, units),

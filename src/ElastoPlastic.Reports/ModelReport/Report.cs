@@ -1,5 +1,6 @@
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Reports.ModelReport;
 using ElastoPlastic.Reports.Pages;
 
@@ -13,11 +14,11 @@ public static class Report
     public static void Save(Validation validation, string folder) =>
         OutputFolder.Write(
             folder,
-            Files(validation, new Origin(ProjectLayout.NameOf(Path.GetFullPath(folder).TrimEnd('/', '\\') + ".html")))
+            Files(new(validation), new Origin(ProjectLayout.NameOf(Path.GetFullPath(folder).TrimEnd('/', '\\') + ".html")))
         );
 
-    internal static IReadOnlyList<OutputFile> Files(Validation validation, Origin origin) =>
-        [SummaryFile.Of(validation, origin), .. ValidationPage.For(validation, origin).Files()];
+    internal static IReadOnlyList<OutputFile> Files(Selection selection, Origin origin) =>
+        [SummaryFile.Of(selection, origin), .. ValidationPage.For(selection, origin).Files()];
 
     /// <summary>Starts to load the libraries that draw a page, while the mechanics still run.</summary>
     internal static void WarmUp() =>

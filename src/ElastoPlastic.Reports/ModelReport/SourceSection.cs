@@ -36,6 +36,7 @@ internal static class SourceSection
                     ),
                 ["Geometry", ParameterText.Of(model)],
                 ["Study", origin.Study ?? "none"],
+                ["Law", model.Family.Name],
                 ["Method", (model.Method ?? "not recorded") + (model.FittedLaw.IsElastic ? ", elastic" : "")],
                 ["Partition", partition],
                 ["Tension", model.FittedLaw.Tension.ToString().ToLowerInvariant()],
@@ -63,7 +64,7 @@ internal static class SourceSection
         string[] options =
         [
             .. ReadOptionsYaml
-                .Entries(source.Reading)
+                .Entries(source.Reading, withTime: true)
                 .Select(entry => string.Create(CultureInfo.InvariantCulture, $"{entry.Key}: {entry.Value}")),
         ];
         if (options.Length > 0)

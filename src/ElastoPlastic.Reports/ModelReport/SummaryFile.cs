@@ -22,8 +22,9 @@ internal static class SummaryFile
 
     public static string Version => typeof(SummaryFile).Assembly.GetName().Version!.ToString(3);
 
-    public static OutputFile Of(Validation validation, Origin origin)
+    public static OutputFile Of(Selection selection, Origin origin)
     {
+        Validation validation = selection.Main;
         (Verdict verdict, Model model) = (validation.Verdict, validation.Model);
         var summary = new
         {
@@ -32,6 +33,8 @@ internal static class SummaryFile
             verdict.Headline,
             verdict.Failures,
             verdict.Warnings,
+            Law = model.Family.Name,
+            Recommended = Of(selection.Recommended, origin.RecommendedFile, selection.Reason),
             model.Method,
             Elastic = model.FittedLaw.IsElastic,
             Interpolated = model.Interpolated is not null,
@@ -78,6 +81,27 @@ internal static class SummaryFile
         return OutputFile.Text(Name, JsonSerializer.Serialize(summary, Options) + "\n");
     }
 
+    private static object Of(Validation best, string? path, string reason) =>
+        new
+        {
+            Path = path,
+            Law = best.Model.Family.Name,
+            Verdict = best.Verdict.Grade.ToString().ToLowerInvariant(),
+            best.Verdict.Headline,
+            best.Verdict.Failures,
+            best.Verdict.Warnings,
+            Reason = reason,
+            Errors = new
+            {
+                Rms = best.Records.Where(check => check.Fitted).Max(check => (double?)check.Replay.Rms),
+                Largest = best.Records.Where(check => check.Fitted).Max(check => (double?)check.Replay.Largest),
+                best.Assessment?.HeldOutRms,
+                UnseenRms = best.Records.Where(check => !check.Fitted).Max(check => (double?)check.Replay.Rms),
+                Reference = best.References.Max(one => (double?)one.Plastic.Error),
+            },
+            Records = best.Records.Select(Of),
+        };
+
     private static object Of(RecordCheck check) =>
         new
         {
@@ -89,6 +113,7 @@ internal static class SummaryFile
             check.Replay.Rms,
             check.Replay.Largest,
             check.Noise,
+            CycleEnergies = CycleEnergy.Of(check.Record, check.Replay),
             Adjustments = check.Record.Adjustments.Select(adjustment => adjustment.Description),
             Misfits = check.Misfits.Select(misfit => new { misfit.Kind, misfit.Size }),
         };

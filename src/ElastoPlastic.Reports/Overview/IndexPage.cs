@@ -42,7 +42,7 @@ internal static class IndexPage
                 ["Model", "Verdict", "Data"],
                 [
                     .. models.Select(model =>
-                        new[] { model.Name, Stale(model.Name) + model.Summary.Headline, model.Summary.Sources }
+                        new[] { model.Name, Stale(model.Name) + Verdicts(model.Summary), model.Summary.Sources }
                     ),
                 ]
             )
@@ -70,6 +70,11 @@ internal static class IndexPage
 
         return path;
     }
+
+    private static string Verdicts(Summary summary) =>
+        summary.Better is var (law, headline)
+            ? $"Recommended, the {law} law. {headline}. The model beside it: {summary.Headline}"
+            : summary.Headline;
 
     private static string Link(string name) => $"./{Uri.EscapeDataString(name)}/index.html";
 }

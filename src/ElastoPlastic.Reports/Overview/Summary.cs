@@ -7,6 +7,9 @@ namespace ElastoPlastic.Reports.Overview;
 /// <summary>What is read back from a report's summary.json.</summary>
 internal sealed record Summary(Grade Grade, string Headline, string Sources)
 {
+    /// <summary>The better model that was saved beside the main one, if there is one.</summary>
+    public (string Law, string Headline)? Better { get; init; }
+
     /// <summary>The summary in this folder; null if there is none that can be read.</summary>
     public static Summary? In(string folder)
     {
@@ -14,6 +17,9 @@ internal sealed record Summary(Grade Grade, string Headline, string Sources)
         {
             using JsonDocument json = JsonDocument.Parse(File.ReadAllBytes(Path.Combine(folder, SummaryFile.Name)));
             JsonElement root = json.RootElement;
+            bool hasBetter =
+                root.TryGetProperty("recommended", out JsonElement best)
+                && best.GetProperty("law").ToString() != root.GetProperty("law").ToString();
             return new Summary(
                 Enum.Parse<Grade>(root.GetProperty("verdict").ToString(), ignoreCase: true),
                 root.GetProperty("headline").ToString(),
@@ -21,7 +27,10 @@ internal sealed record Summary(Grade Grade, string Headline, string Sources)
                     ", ",
                     root.GetProperty("sources").EnumerateArray().Select(source => source.GetProperty("file"))
                 )
-            );
+            )
+            {
+                Better = hasBetter ? (best.GetProperty("law").ToString(), best.GetProperty("headline").ToString()) : null,
+            };
         }
         catch (Exception error)
             when (error

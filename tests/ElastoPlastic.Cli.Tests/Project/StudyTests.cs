@@ -97,7 +97,7 @@ public sealed class StudyTests : IDisposable
         Model earlier = new(new KnownLaw().Law),
             later = new(new KnownLaw(Peak: 100 * (1 + change)).Law);
 
-        Assert.Same(stays ? earlier : later, EarlierModel.Settle(earlier, later));
-        Assert.NotSame(earlier, EarlierModel.Settle(earlier, later with { Parameters = [new("tb", 1)] }));
+        Assert.Same(stays ? earlier : later, ModelChange.Settle(earlier, later));
+        Assert.NotSame(earlier, ModelChange.Settle(earlier, later with { Parameters = [new("tb", 1)] }));
     }
 }
