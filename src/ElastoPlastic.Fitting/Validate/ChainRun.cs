@@ -27,18 +27,18 @@ internal sealed class ChainRun
 
         Dictionary<Law, double?> buckling = chain.DistinctLaws.ToDictionary(
             law => law,
-            law => law is HermiteLaw fitted ? LawFigures.BucklingPoint(fitted) : null
+            law => law is FittedLaw fitted ? LawFigures.BucklingPoint(fitted) : null
         );
         double? stored = chain.Wall * Math.Pow(measures.Final[^1].Displacement, 2) / 2,
             dissipated = 0;
-        foreach (CellState cell in measures.Final)
+        foreach ((CellState cell, CellEnergy energy) in measures.Final.Zip(measures.Energies))
         {
             Law law = chain.LawAt(cell.Cell - 1);
             Kinetic += chain.IsSpring ? 0 : chain.MassAt(cell.Cell - 1) * cell.Velocity * cell.Velocity / 2;
-            stored += law.StoredEnergy(cell);
-            dissipated += (law as HermiteLaw)?.Dissipated(cell.History);
+            stored += energy.Stored;
+            dissipated += energy.Dissipated;
             PermanentSet += cell.Plastic;
-            Yielded += cell.Plastic > YieldedShare * ((law as HermiteLaw)?.Range ?? 0) ? 1 : 0;
+            Yielded += cell.Plastic > YieldedShare * ((law as FittedLaw)?.Range ?? 0) ? 1 : 0;
             Buckled += cell.History > buckling[law] ? 1 : 0;
         }
 
@@ -84,7 +84,7 @@ internal sealed class ChainRun
     /// <summary>In the cells and the wall spring.</summary>
     public double Stored { get; }
 
-    /// <summary>The sum of D(ξ) for fitted laws; for others, what is missing from the balance.</summary>
+    /// <summary>What fitted laws say that they have lost; for others, what is missing from the balance.</summary>
     public double Dissipated { get; }
 
     /// <summary>

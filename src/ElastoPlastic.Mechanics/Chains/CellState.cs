@@ -1,7 +1,7 @@
 namespace ElastoPlastic.Mechanics;
 
 /// <summary>The six unknowns of one cell and its mass, in SI. Compression is positive.</summary>
-/// <param name="Cell">The cell's number, from 1.</param>
+/// <param name="Cell">The cell's number, from 1. A striker is cell 0, with the force on it as f.</param>
 /// <param name="Displacement">x, of the mass.</param>
 /// <param name="Velocity">v, of the mass.</param>
 /// <param name="Force">f, in the spring and the slider.</param>

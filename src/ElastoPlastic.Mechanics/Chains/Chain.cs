@@ -1,3 +1,6 @@
+using ElastoPlastic.Mechanics.Chains;
+using ElastoPlastic.Mechanics.Drives;
+
 namespace ElastoPlastic.Mechanics;
 
 /// <summary>
@@ -23,12 +26,19 @@ public sealed class Chain
     public double Wall { get; }
 
     /// <summary>Each law of the chain, once.</summary>
-    internal IEnumerable<Law> DistinctLaws => laws.Distinct();
+    internal IEnumerable<Law> DistinctLaws =>
+        Striker is null ? laws.Distinct() : laws.Distinct().Append(NoSpring.Instance);
 
     /// <summary>Whether this is one held spring. Its mass is infinite, and has no kinetic energy.</summary>
     internal bool IsSpring => double.IsInfinity(masses[0]);
 
-    internal double LightestMass => masses.Min();
+    internal double LightestMass => Math.Min(masses.Min(), Striker?.Mass ?? double.PositiveInfinity);
+
+    /// <summary>The striker that has the index 0, in a chain from <see cref="StruckBy"/>.</summary>
+    internal ImpactDrive? Striker { get; private init; }
+
+    /// <summary>The index of cell 1.</summary>
+    internal int FirstIndex => Striker is null ? 0 : 1;
 
     /// <summary>Equal cells. The wall defaults to the law's initial stiffness; give zero for a free end.</summary>
     public static Chain Uniform(Law law, int cells, double mass, double? wall = null) =>
@@ -49,10 +59,21 @@ public sealed class Chain
             : throw new ArgumentException("A graded chain needs one mass for each law.");
 
     /// <summary>The law of the cell with this index, from 0.</summary>
-    internal Law LawAt(int index) => laws[laws.Length == 1 ? 0 : index];
+    internal Law LawAt(int index) =>
+        index < FirstIndex ? NoSpring.Instance : laws[laws.Length == 1 ? 0 : index - FirstIndex];
 
     /// <summary>The mass with this index, from 0.</summary>
-    internal double MassAt(int index) => masses[masses.Length == 1 ? 0 : index];
+    internal double MassAt(int index) =>
+        index < FirstIndex ? Striker!.Mass : masses[masses.Length == 1 ? 0 : index - FirstIndex];
+
+    /// <summary>The number by which a user knows the cell with this index.</summary>
+    internal int NumberOf(int index) => index + 1 - FirstIndex;
+
+    /// <summary>Whether this is the cell that a striker meets, and which cannot pull on it.</summary>
+    internal bool IsContact(int index) => index == 1 && Striker is not null;
+
+    /// <summary>The chain as a solver sees an impact: the striker is a first mass, with no cell behind it.</summary>
+    internal Chain StruckBy(ImpactDrive striker) => new(Cells + 1, laws, masses, Wall) { Striker = striker };
 
     /// <summary>The same masses and wall, with this law in every cell.</summary>
     internal Chain With(Law law) => new(Cells, [law], masses, Wall);

@@ -6,7 +6,7 @@ namespace ElastoPlastic.Mechanics;
 /// One run of a chain from rest: what drives it, for how long, what is recorded, and by which solver.
 /// </summary>
 /// <param name="Chain">The chain.</param>
-/// <param name="Drive">The displacement y(t) of the left end.</param>
+/// <param name="Drive">What moves the left end.</param>
 /// <param name="Duration">The end time in s.</param>
 public sealed record Scenario(Chain Chain, Drive Drive, double Duration)
 {
@@ -25,13 +25,13 @@ public sealed record Scenario(Chain Chain, Drive Drive, double Duration)
             field = value >= 2 ? value : throw new ArgumentOutOfRangeException(nameof(Samples), "Must be 2 or more.");
     } = 401;
 
-    /// <summary>The numbers of the cells to record, from 1. Empty means all.</summary>
+    /// <summary>The numbers of the cells to record, from 1, or 0 for a striker. Empty means all.</summary>
     public ImmutableArray<int> RecordedCells { get; init; } = [];
 
     /// <summary>The solver. By default the explicit one, or Radau if a law is not built in.</summary>
     public SolverMethod? Method { get; init; }
 
-    /// <summary>The error aimed at in x, as a share of the drive's amplitude.</summary>
+    /// <summary>The error aimed at in x, as a share of the drive's amplitude or a striker's deepest travel.</summary>
     public double Tolerance
     {
         get;

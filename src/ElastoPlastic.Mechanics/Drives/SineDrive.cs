@@ -9,9 +9,9 @@ internal sealed class SineDrive(double amplitude, double angularFrequency) : Dri
 
     public override double Amplitude => Math.Abs(Height);
 
-    internal override double TimeScale => 1 / AngularFrequency;
-
     public override double Displacement(double time) => Height * Math.Sin(AngularFrequency * time);
 
     public override double Velocity(double time) => Height * AngularFrequency * Math.Cos(AngularFrequency * time);
+
+    internal override double TimeScaleAt(double time) => 1 / AngularFrequency;
 }

@@ -9,13 +9,15 @@ internal sealed class StepDrive(double amplitude, double width) : Drive
 
     public override double Amplitude => Math.Abs(Height);
 
-    internal override double TimeScale => Width / Math.PI;
-
     internal override IReadOnlyList<double> Corners => [Width];
+
+    private double TimeScale => Width / Math.PI;
 
     public override double Displacement(double time) =>
         time < Width ? Height / 2 * (1 - Math.Cos(time / TimeScale)) : Height;
 
     public override double Velocity(double time) =>
         time < Width ? Height / 2 / TimeScale * Math.Sin(time / TimeScale) : 0;
+
+    internal override double TimeScaleAt(double time) => time < Width ? TimeScale : double.PositiveInfinity;
 }

@@ -22,23 +22,19 @@ internal sealed class TableDrive : Drive
             throw new ArgumentException("The chain starts at rest, so the first displacement must be zero.");
         }
 
-        double fastest = 0;
         for (int row = 0; row < this.times.Length - 1; row++)
         {
-            fastest =
-                this.times[row + 1] > this.times[row] && double.IsFinite(Slope(row))
-                    ? Math.Max(fastest, Math.Abs(Slope(row)))
-                    : throw new ArgumentException("A table's times must rise.");
+            if (!(this.times[row + 1] > this.times[row] && double.IsFinite(Slope(row))))
+            {
+                throw new ArgumentException("A table's times must rise.");
+            }
         }
 
         Amplitude = this.displacements.Max(Math.Abs);
-        TimeScale = fastest > 0 ? Amplitude / fastest / 2 : this.times[^1];
         Corners = this.times[0] > 0 ? this.times : this.times[1..];
     }
 
     public override double Amplitude { get; }
-
-    internal override double TimeScale { get; }
 
     internal override IReadOnlyList<double> Corners { get; }
 
@@ -50,6 +46,9 @@ internal sealed class TableDrive : Drive
 
     /// <summary>At a corner, the velocity after it.</summary>
     public override double Velocity(double time) => RowAt(time) is >= 0 and int row ? Slope(row) : 0;
+
+    internal override double TimeScaleAt(double time) =>
+        Math.Abs(Velocity(time)) is > 0 and double speed ? Amplitude / speed / 2 : double.PositiveInfinity;
 
     private int RowAt(double time)
     {

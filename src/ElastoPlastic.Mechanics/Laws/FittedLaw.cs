@@ -26,6 +26,9 @@ public abstract class FittedLaw : Law
     /// <summary>Whether the force depends on how fast the cell moves.</summary>
     internal virtual bool HasRate => false;
 
+    /// <summary>Whether the law also states the constraints of <see cref="Law"/>, which Radau needs.</summary>
+    internal virtual bool HasConstraints => false;
+
     /// <summary>What the data cover beside <see cref="Range"/>. By default no tension, and any rate.</summary>
     internal virtual TestedRange Tested => new(Lowest: 0, LargestPull: 0, SlowestRate: 0, double.PositiveInfinity);
 

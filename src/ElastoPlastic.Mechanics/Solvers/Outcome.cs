@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using ElastoPlastic.Mechanics.Solvers;
 
 namespace ElastoPlastic.Mechanics;
@@ -15,6 +16,12 @@ public sealed record Outcome(long Steps, Excursion? Excursion)
 
     /// <summary>If the tolerance was missed, a time up to which it is known to hold.</summary>
     internal double AccurateUntil { get; init; }
+
+    /// <summary>How far and how fast the cells of each fitted law were pulled and moved.</summary>
+    internal ImmutableArray<ReachedRange> Reached { get; init; } = [];
+
+    /// <summary>What became of the striker, under an impact.</summary>
+    internal StrikerResult? Striker { get; init; }
 
     /// <summary>Peaks and energies, if the run was asked to take them.</summary>
     internal Measures? Measures { get; init; }

@@ -1,5 +1,7 @@
+using ElastoPlastic.Mechanics.Drives;
 using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 using ElastoPlastic.Mechanics.Solvers.Radau;
 
 namespace ElastoPlastic.Mechanics;
@@ -39,31 +41,50 @@ public static class Simulator
         return new Trajectory(samples, outcome);
     }
 
-    internal static Outcome Run(Scenario scenario, Observer observer)
+    internal static Outcome Run(Scenario scenario, Observer observer) => Run(scenario, observer, new Tuning());
+
+    /// <summary>The tuning is for tests and benchmarks: see <see cref="ExplicitSolver.Run"/>.</summary>
+    internal static Outcome Run(Scenario scenario, Observer observer, Tuning? tuning)
     {
-        if (scenario.RecordedCells.Any(cell => cell < 1 || cell > scenario.Chain.Cells))
+        Chain chain = scenario.Drive is ImpactDrive striker ? scenario.Chain.StruckBy(striker) : scenario.Chain;
+        if (scenario.RecordedCells.Any(cell => cell < chain.NumberOf(0) || cell > scenario.Chain.Cells))
         {
             throw new ArgumentException("A recorded cell lies outside the chain.", nameof(scenario));
         }
 
-        RequireRest(scenario.Chain);
-        bool builtIn = scenario.Chain.DistinctLaws.All(law => law.GetType().Assembly == typeof(Law).Assembly);
-        return scenario.Method == SolverMethod.Radau || (scenario.Method is null && !builtIn)
-            ? new RadauSolver(scenario, observer).Run()
-            : ExplicitSolver.Run(scenario, observer);
+        RequireRest(chain);
+        scenario = scenario with { Chain = chain };
+        FittedLaw? explicitOnly = chain.DistinctLaws.OfType<FittedLaw>().FirstOrDefault(law => !law.HasConstraints);
+        bool builtIn = chain.DistinctLaws.All(law => law.GetType().Assembly == typeof(Law).Assembly);
+        if (scenario.Method == SolverMethod.Explicit || (scenario.Method is null && (builtIn || explicitOnly != null)))
+        {
+            return ExplicitSolver.Run(scenario, observer, tuning);
+        }
+
+        return explicitOnly is null
+            ? RadauSolver.Run(scenario, observer)
+            : throw Refusal(
+                chain,
+                explicitOnly,
+                "Radau needs a law that is written as constraints, and this cell's fitted law has no such form",
+                "Use the explicit solver, which is the default."
+            );
     }
+
+    private static SolverException Refusal(Chain chain, Law law, string cause, string remedy) =>
+        new(0, chain.NumberOf(Enumerable.Range(0, chain.Cells).First(i => chain.LawAt(i) == law)), cause, remedy);
 
     /// <summary>The solvers leave a cell alone until the wave reaches it, which would hide a preload.</summary>
     private static void RequireRest(Chain chain)
     {
-        foreach (Law law in chain.DistinctLaws)
+        foreach (Law law in chain.DistinctLaws.Where(law => law is not FittedLaw))
         {
             double residual = law.ElasticConstraint(new Unknowns(0, 0, 0, law.InitialHistory)).Value;
             if (!(Math.Abs(residual) <= 1e-14 * law.InitialStiffness || residual == 0))
             {
-                throw new SolverException(
-                    time: 0,
-                    cell: 1 + Enumerable.Range(0, chain.Cells).First(index => chain.LawAt(index) == law),
+                throw Refusal(
+                    chain,
+                    law,
                     $"the law {law.GetType().Name} has a force at rest",
                     "Make its elastic constraint zero for f = e = s = 0 and the initial ξ."
                 );

@@ -33,7 +33,7 @@ public sealed class Trajectory
 
     /// <summary>One recorded cell at one sample.</summary>
     /// <param name="sample">The index into <see cref="Times"/>, from 0.</param>
-    /// <param name="cell">The cell's number in the chain, from 1.</param>
+    /// <param name="cell">The cell's number in the chain, from 1, or 0 for a striker.</param>
     public CellState this[int sample, int cell] =>
         columns.TryGetValue(cell, out int column)
             ? Samples[sample][column]

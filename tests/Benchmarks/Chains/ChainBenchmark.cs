@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+using ElastoPlastic.Fitting.Families.Hermite.Paper;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 namespace Benchmarks.Chains;
 

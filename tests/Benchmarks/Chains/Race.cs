@@ -1,4 +1,5 @@
 using System.Globalization;
+using ElastoPlastic.Fitting.Families.Hermite.Paper;
 
 namespace Benchmarks.Chains;
 

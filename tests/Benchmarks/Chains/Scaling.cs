@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using System.Globalization;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families.Hermite.Paper;
 using ElastoPlastic.Mechanics;
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+using ElastoPlastic.Mechanics.Solvers;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 namespace Benchmarks.Chains;
 

@@ -4,7 +4,7 @@ using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
-using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Solvers.Radau;
 
 namespace ElastoPlastic.Benchmarks;

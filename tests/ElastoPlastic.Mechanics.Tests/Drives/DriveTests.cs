@@ -9,6 +9,10 @@ public class DriveTests
             [0, 1, 4, 4],
             new[] { 0.0, 1, 3, 9 }.Select(t => Math.Round(Drive.Step(4, 3).Displacement(t), 12))
         );
+        Assert.Equal(
+            [1, 4, 1, 0],
+            new[] { 1.0, 3, 5, 9 }.Select(t => Math.Round(Drive.Pulse(4, 3).Displacement(t), 12))
+        );
         Assert.Equal(1, Drive.Sine(2, Math.PI).Displacement(1.0 / 6), 1e-14);
         Assert.Equal([0, 1, 0.5, -1], new[] { 0.5, 2, 3.5, 9 }.Select(Drive.Table([1, 3, 4], [0, 2, -1]).Displacement));
     }
@@ -16,7 +20,8 @@ public class DriveTests
     [Fact]
     public void The_velocity_is_the_slope_of_the_displacement()
     {
-        foreach (Drive drive in new[] { Drive.Step(4, 3), Drive.Sine(2, 3), Drive.Table([1, 3, 4], [0, 2, -1]) })
+        Drive[] drives = [Drive.Step(4, 3), Drive.Sine(2, 3), Drive.Table([1, 3, 4], [0, 2, -1]), Drive.Pulse(4, 3)];
+        foreach (Drive drive in drives)
         {
             Assert.All([0.5, 2, 3.5, 9], t =>
                 Assert.Equal(

@@ -30,7 +30,7 @@ public class LawContractTests
         Assert.Empty(
             typeof(Law)
                 .Assembly.GetTypes()
-                .Where(type => type.IsSubclassOf(typeof(Law)) && type.IsPublic)
+                .Where(type => type.IsSubclassOf(typeof(Law)) && type.IsPublic && !type.IsAbstract)
                 .Except(Laws.Values.Select(law => law.GetType()))
         );
 

@@ -79,6 +79,8 @@ public sealed class HermiteLaw : FittedLaw
     /// <inheritdoc/>
     public override int StateSize => 1;
 
+    internal override bool HasConstraints => true;
+
     /// <summary>The four splines with their straight continuation, valid for every ξ ≥ 0.</summary>
     internal ContinuedSplines Continued { get; }
 

@@ -1,5 +1,3 @@
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>How closely one run of the Radau solver works. All errors are shares of the drive's amplitude.</summary>

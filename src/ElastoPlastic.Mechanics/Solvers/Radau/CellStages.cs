@@ -1,6 +1,4 @@
 using System.Runtime.Intrinsics;
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-using ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 

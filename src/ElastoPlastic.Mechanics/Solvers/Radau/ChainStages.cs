@@ -1,6 +1,3 @@
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-using ElastoPlastic.Mechanics.Solvers.Explicit.General;
-
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>One cell and its mass: the state at the start of a step, and the work on that step.</summary>
@@ -9,9 +6,8 @@ internal struct RadauCell
     public Law Law;
     public double PerMass,
         X,
-        V,
-        PeakForce,
-        LeftRangeAt;
+        V;
+    public CellExtremes Extremes;
     public Spring Spring;
 
     /// <summary>The rates of s and ξ at the end of the last step, as a first guess.</summary>

@@ -1,6 +1,3 @@
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-using ElastoPlastic.Mechanics.Solvers.Explicit.General;
-
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 // One trial step, which changes no state until it is accepted.

@@ -1,6 +1,4 @@
 using ElastoPlastic.Mechanics.Drives;
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-using ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
@@ -21,15 +19,15 @@ internal sealed partial class RadauStepper : Stepper
     private RadauCell[] cells = [];
 
     public RadauStepper(Scenario scenario, ChainScales scales, double coarseness)
-        : base(scenario)
+        : base(scenario, scales)
     {
         accuracy = new Accuracy(scenario, scales, coarseness);
 
         // A step over whole periods of a sine would not see them.
-        longestStep = Drive is SineDrive ? Drive.TimeScale : scenario.Duration;
-        nextStep = firstStep = coarseness * Math.Min(accuracy.Lever, Drive.TimeScale) / 8;
+        longestStep = Drive is SineDrive ? DriveTime : scenario.Duration;
+        nextStep = firstStep = coarseness * Math.Min(accuracy.Lever, DriveTime) / 8;
         Wake(Margin);
-        Kick(Drive.Velocity(0));
+        Kick(Chain.FirstIndex, Chain.Striker?.Speed ?? Drive.Velocity(0));
     }
 
     public override bool CanBlowUp => false;
@@ -39,20 +37,9 @@ internal sealed partial class RadauStepper : Stepper
     /// <summary>Resting cells beyond the moving ones push back with no force.</summary>
     private double Wall => Moving == Chain.Cells ? Chain.Wall : 0;
 
-    public override CellState State(int index)
-    {
-        if (index >= Moving)
-        {
-            return new CellState(index + 1, 0, 0, 0, 0, 0, Chain.LawAt(index).InitialHistory);
-        }
-
-        (double deformation, double slip, double history, double force) = cells[index].Spring;
-        return new CellState(index + 1, cells[index].X, cells[index].V, force, deformation - slip, slip, history);
-    }
-
     public override void AdvanceTo(double time, CancellationToken cancellation)
     {
-        Kick(DriveRate(Time, time));
+        Kick(0, DriveRate(Time, time));
         while (Time < time)
         {
             double count = FixedStep.Count(time - Time, Scenario.Step ?? nextStep);
@@ -64,9 +51,17 @@ internal sealed partial class RadauStepper : Stepper
         }
     }
 
-    protected override double PeakForce(int index) => cells[index].PeakForce;
+    protected override CellState MovingState(int index) =>
+        cells[index].Spring.ToCell(Chain.NumberOf(index), cells[index].X, cells[index].V);
 
-    protected override double LeftRangeAt(int index) => cells[index].LeftRangeAt;
+    protected override CellExtremes ExtremesOf(int index) => cells[index].Extremes;
+
+    protected override CellEnergy EnergyOf(int index)
+    {
+        CellState cell = MovingState(index);
+        cell = Chain.IsContact(index) && cell.Elastic < 0 ? cell with { Elastic = 0 } : cell;
+        return CellEnergy.Of(Chain.LawAt(index), cell, [cell.History]);
+    }
 
     /// <summary>
     /// Takes one step, which ends early at a switch that matters, or if its error would be too large.
@@ -91,6 +86,7 @@ internal sealed partial class RadauStepper : Stepper
                 // A step that was cut short by a sample or a switch says little about the next.
                 nextStep = Math.Min(longestStep, growth > 1 ? Math.Max(nextStep, growth * step) : growth * step);
                 Accept(drive, step, end);
+                OnAdvance?.Invoke(Time);
                 return;
             }
 
@@ -135,17 +131,25 @@ internal sealed partial class RadauStepper : Stepper
             WatchWall(new StepPath(last.X, last.V, last.X + last.Travel(step).Last, last.Velocity(step).Last, step));
         }
 
-        double left = Drive.Displacement(end);
-        foreach (ref RadauCell cell in Cells)
+        if (Chain.Striker is not null)
         {
+            ref RadauCell striker = ref cells[0];
+            double travel = striker.Travel(step).Last;
+            WatchStriker(new StepPath(-striker.X, -striker.V, -striker.X - travel, -striker.Velocity(step).Last, step));
+        }
+
+        double left = Drive.Displacement(end);
+        for (int index = 0; index < Moving; index++)
+        {
+            ref RadauCell cell = ref cells[index];
             if (
-                cell.Law is HermiteLaw { Range: double range }
+                Chain.LawAt(index) is FittedLaw { Range: double range }
                 && cell.Spring.History <= range
                 && cell.Passage.End.History > range
             )
             {
                 double rise = range - cell.Spring.Deformation;
-                cell.LeftRangeAt =
+                cell.Extremes.LeftRangeAt =
                     Time + step * cell.Path.Crossing(rise, 0, cell.Path.End > rise ? 1 : cell.Path.Crest);
             }
 
@@ -154,7 +158,8 @@ internal sealed partial class RadauStepper : Stepper
             cell.WasYielding = cell.Yields = cell.Passage.EndsYielding;
             cell.SlipRate = Math.Max(0, RadauIIA.Slopes.Last.Dot(cell.Stages.Slip) / step);
             cell.HistoryRate = RadauIIA.Slopes.Last.Dot(cell.Stages.History) / step;
-            cell.PeakForce = Math.Max(cell.PeakForce, cell.Passage.PeakForce);
+            cell.Extremes.PeakForce = Math.Max(cell.Extremes.PeakForce, cell.Passage.PeakForce);
+            cell.Extremes.Take(cell.Spring.Deformation, cell.Stages.Rate.Last, cell.Spring.Force);
             left = cell.X;
         }
 
@@ -164,9 +169,9 @@ internal sealed partial class RadauStepper : Stepper
     }
 
     /// <summary>Where the drive's velocity jumps, so does the force of a first cell that has a damper.</summary>
-    private void Kick(double driveVelocity)
+    private void Kick(int index, double driveVelocity)
     {
-        ref RadauCell cell = ref cells[0];
+        ref RadauCell cell = ref cells[index];
         double rate = driveVelocity - cell.V;
         Spring stuck = YieldSwitch.Stuck(cell.Law, cell.Spring, rate);
         if (stuck == cell.Spring)
@@ -198,7 +203,8 @@ internal sealed partial class RadauStepper : Stepper
             Spring rest = new(0, 0, law.InitialHistory, 0);
             cells[Moving] = new RadauCell
             {
-                Law = law,
+                Law = Chain.IsContact(Moving) ? new ContactLaw(law) : law,
+                V = InitialVelocity(Moving),
                 PerMass = 1 / Chain.MassAt(Moving),
                 Spring = rest,
             };

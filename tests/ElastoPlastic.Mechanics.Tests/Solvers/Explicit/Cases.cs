@@ -1,6 +1,5 @@
 using ElastoPlastic.Mechanics.Solvers;
-using ElastoPlastic.Mechanics.Solvers.Explicit;
-using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
@@ -40,7 +39,7 @@ internal static class Cases
     {
         List<(double, CellState[])> samples = [];
         Observer observer = new((time, cells) => samples.Add((time, [.. cells])), Measure: true, null, default);
-        return new Trajectory(samples, ExplicitSolver.Run(scenario, observer, tuning));
+        return new Trajectory(samples, Simulator.Run(scenario, observer, tuning));
     }
 
     /// <summary>The scenarios of pipeline/scenarios/paper, with the drive scaled.</summary>
@@ -67,9 +66,9 @@ internal static class Cases
     public static double[][] Solution(string name) =>
         Csv.Numbers(File.ReadAllText(Repository.PathOf($"pipeline/scenarios/paper/{name}.csv")));
 
-    /// <summary>The largest difference in x over all samples and cells, as a share of the amplitude.</summary>
+    /// <summary>The largest difference in x over all samples and cells, as a share of amplitude or stroke.</summary>
     public static double Distance(Scenario scenario, Trajectory one, Trajectory other) =>
         one.Samples.SelectMany(cells => cells)
             .Zip(other.Samples.SelectMany(cells => cells), (a, b) => Math.Abs(a.Displacement - b.Displacement))
-            .Max() / scenario.Drive.Amplitude;
+            .Max() / (one.Outcome.Striker?.Stroke ?? scenario.Drive.Amplitude);
 }

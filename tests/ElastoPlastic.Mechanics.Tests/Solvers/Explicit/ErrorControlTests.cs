@@ -65,6 +65,22 @@ public class ErrorControlTests
     }
 
     [Theory]
+    [InlineData(false, SolverMethod.Explicit)]
+    [InlineData(true, SolverMethod.Explicit)]
+    [InlineData(false, SolverMethod.Radau)]
+    public void One_steep_piece_of_a_table_does_not_set_the_step_for_the_others(bool fitted, SolverMethod method)
+    {
+        Chain chain = Chain.Uniform(fitted ? Cases.Honeycomb() : new LinearLaw(3e4), 3, 1);
+        Scenario jump = new(chain, Drive.Table([0, 1e-9, 0.1], [0, 0.001, 0.001]), 0.1) { Method = method };
+
+        Trajectory run = Simulator.Record(jump);
+
+        Assert.InRange(run.Outcome.Steps, 100, 5000);
+        Trajectory step = Simulator.Record(jump with { Drive = Drive.Step(0.001, 1e-9) });
+        Assert.InRange(Cases.Distance(jump, run, step), 0, 1e-4);
+    }
+
+    [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_fixed_step_is_taken_as_given_or_refused_if_unstable(bool fitted)

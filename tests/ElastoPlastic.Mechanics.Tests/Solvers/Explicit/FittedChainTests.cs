@@ -1,5 +1,5 @@
 using ElastoPlastic.Mechanics.Solvers;
-using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 

@@ -1,4 +1,4 @@
-using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers;
 
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
@@ -64,16 +64,17 @@ public class RefinementTests
         }
     }
 
-    private sealed class MadeUp(Func<double, double> x) : Stepper(RefinementTests.Scenario)
+    private sealed class MadeUp(Func<double, double> x)
+        : Stepper(RefinementTests.Scenario, ChainScales.Of(RefinementTests.Scenario))
     {
         public override bool CanBlowUp => false;
 
         public override void AdvanceTo(double time, CancellationToken cancellation) => (Time, Moving) = (time, 1);
 
-        public override CellState State(int index) => new(1, x(Time), 0, 0, 0, 0, 0);
+        protected override CellState MovingState(int index) => new(1, x(Time), 0, 0, 0, 0, 0);
 
-        protected override double PeakForce(int index) => 0;
+        protected override CellExtremes ExtremesOf(int index) => default;
 
-        protected override double LeftRangeAt(int index) => 0;
+        protected override CellEnergy EnergyOf(int index) => default;
     }
 }

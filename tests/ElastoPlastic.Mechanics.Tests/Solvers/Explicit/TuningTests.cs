@@ -1,6 +1,6 @@
 using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Solvers.Explicit;
-using ElastoPlastic.Mechanics.Solvers.Explicit.Fitted;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 

@@ -1,4 +1,4 @@
-using ElastoPlastic.Mechanics.Solvers.Explicit;
+using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Solvers.Radau;
 
 namespace ElastoPlastic.Mechanics.Tests.Radau;

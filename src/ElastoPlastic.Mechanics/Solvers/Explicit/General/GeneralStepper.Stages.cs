@@ -5,13 +5,27 @@ internal sealed partial class GeneralStepper
 {
     private readonly double[] power = new double[DormandPrince.Stages];
 
-    /// <summary>Moves a spring along its path up to θ, by way of an earlier point.</summary>
-    private static void Follow(ReturnMap map, ref Spring spring, in StepPath path, double via, double to, double step)
+    /// <summary>Moves a spring along its path up to θ, by way of the turns, or halfway if there is none.</summary>
+    private static void Follow(
+        in Cell cell,
+        ref Spring spring,
+        Span<double> memory,
+        in StepPath path,
+        double to,
+        double step
+    )
     {
-        map.Move(ref spring, path.At(via), path.Slope(via) / step, via * step);
-        if (to > via)
+        cell.Memory.CopyTo(memory);
+        (double first, double second) = path.Turns();
+        double from = 0;
+        foreach (double via in (ReadOnlySpan<double>)[first < 1 ? first : 0.5, second, 1])
         {
-            map.Move(ref spring, path.At(to), path.Slope(to) / step, (to - via) * step);
+            double theta = Math.Min(via, to);
+            if (theta > from)
+            {
+                cell.Map.Move(ref spring, memory, new(path.At(theta), path.Slope(theta) / step, (theta - from) * step));
+                from = theta;
+            }
         }
     }
 
@@ -24,7 +38,7 @@ internal sealed partial class GeneralStepper
         }
 
         // An error in v grows into one in x within a period, or within the run if that is shorter.
-        double lever = Math.Min(2 / scales.Frequency, Scenario.Duration),
+        double lever = Math.Min(2 / Scales.Frequency, Scenario.Duration),
             largest = 0;
         int worst = 0;
         for (int i = 0; i < Moving && !double.IsNaN(largest); i++)
@@ -38,25 +52,24 @@ internal sealed partial class GeneralStepper
             }
         }
 
-        return (largest / scales.Length, worst);
+        return (largest / Scales.Length, worst);
     }
 
     /// <summary>
-    /// The stages mapped each spring in one move from the start of the step, and so missed any crest of δ. This maps it
-    /// again by way of the crest. What that changes is an error which the Runge-Kutta pair cannot see.
+    /// The stages mapped each spring in one move from the start of the step, and so missed any turn of δ. This maps it
+    /// again by way of the turns. What that changes is an error which the Runge-Kutta pair cannot see.
     /// </summary>
     private static double Settle(ref Cell cell, double step, double lever)
     {
         StepPath path = cell.Path(step);
-        double crest = path.Crest;
-        if (crest == 1 && !cell.Map.Relaxes)
+        if (path.Turns().First == 1 && !cell.Map.Relaxes)
         {
             return 0;
         }
 
         Spring direct = cell.TrialSpring;
         cell.TrialSpring = cell.Spring with { Slip = cell.TrialSlip };
-        Follow(cell.Map, ref cell.TrialSpring, path, crest < 1 ? crest : 0.5, 1, step);
+        Follow(cell, ref cell.TrialSpring, cell.TrialMemory, path, 1, step);
         double inSlip = cell.Map.Relaxes ? Math.Abs(cell.TrialSpring.Slip - direct.Slip) : 0;
         return inSlip + Math.Abs(cell.TrialSpring.Force - direct.Force) * cell.PerMass * step / 3 * lever;
     }
@@ -76,7 +89,8 @@ internal sealed partial class GeneralStepper
             (cell.TrialSlip, cell.TrialRate) = (cell.Spring.Slip + step * sum.S, leftV - cell.TrialV);
             cell.Rate = stage == 0 ? cell.TrialRate : cell.Rate;
             cell.TrialSpring = cell.Spring with { Slip = cell.TrialSlip };
-            cell.Map.Move(ref cell.TrialSpring, leftX - cell.TrialX, cell.TrialRate, elapsed);
+            cell.Memory.AsSpan().CopyTo(cell.TrialMemory);
+            cell.Map.Move(ref cell.TrialSpring, cell.TrialMemory, new(leftX - cell.TrialX, cell.TrialRate, elapsed));
             (leftX, leftV) = (cell.TrialX, cell.TrialV);
         }
 

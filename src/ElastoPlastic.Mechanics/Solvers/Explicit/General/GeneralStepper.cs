@@ -1,3 +1,5 @@
+using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
+
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.General;
 
 /// <summary>
@@ -10,7 +12,6 @@ internal sealed partial class GeneralStepper : Stepper
     private const int Margin = 8;
 
     private readonly Dictionary<Law, ReturnMap> maps = [];
-    private readonly ChainScales scales;
     private readonly double stepTolerance;
     private readonly Fineness fineness;
     private readonly bool measure;
@@ -19,9 +20,9 @@ internal sealed partial class GeneralStepper : Stepper
     private Motion[] rates = [];
 
     public GeneralStepper(Scenario scenario, ChainScales scales, Fineness fineness, bool measure)
-        : base(scenario)
+        : base(scenario, scales)
     {
-        (this.scales, this.fineness, this.measure) = (scales, fineness, measure);
+        (this.fineness, this.measure) = (fineness, measure);
         foreach (Law law in Chain.DistinctLaws)
         {
             maps[law] = ReturnMap.For(law, scales);
@@ -40,17 +41,7 @@ internal sealed partial class GeneralStepper : Stepper
 
     public override bool CanBlowUp => false;
 
-    public override CellState State(int index)
-    {
-        if (index >= Moving)
-        {
-            return new CellState(index + 1, 0, 0, 0, 0, 0, Chain.LawAt(index).InitialHistory);
-        }
-
-        ref Cell cell = ref cells[index];
-        (double deformation, double slip, double history, double force) = cell.Spring;
-        return new CellState(index + 1, cell.X, cell.V, force, deformation - slip, slip, history);
-    }
+    public override (double X, double Force) Probe(int index) => (cells[index].X, cells[index].Spring.Force);
 
     public override void AdvanceTo(double time, CancellationToken cancellation)
     {
@@ -65,7 +56,7 @@ internal sealed partial class GeneralStepper : Stepper
             (double error, int worst) = Attempt(step, time);
             if (Scenario.Step is not null && !(error < 0.05))
             {
-                throw FixedStep.Unstable(Time, worst + 1);
+                throw FixedStep.Unstable(Time, Chain.NumberOf(worst));
             }
 
             bool passed = Scenario.Step is not null || error <= stepTolerance;
@@ -84,7 +75,7 @@ internal sealed partial class GeneralStepper : Stepper
             {
                 throw new SolverException(
                     Time,
-                    worst + 1,
+                    Chain.NumberOf(worst),
                     "the step has shrunk to nothing",
                     "Try a gentler drive, or the Radau solver."
                 );
@@ -92,13 +83,20 @@ internal sealed partial class GeneralStepper : Stepper
         }
     }
 
-    protected override double PeakForce(int index) => cells[index].PeakForce;
+    protected override CellState MovingState(int index)
+    {
+        ref Cell cell = ref cells[index];
+        return cell.Map.Complete(cell.Spring, cell.Memory).ToCell(Chain.NumberOf(index), cell.X, cell.V);
+    }
 
-    protected override double LeftRangeAt(int index) => cells[index].LeftRangeAt;
+    protected override CellExtremes ExtremesOf(int index) => cells[index].Extremes;
+
+    protected override CellEnergy EnergyOf(int index) =>
+        cells[index].Map.Energy(cells[index].Spring, cells[index].Memory);
 
     private double LongestStep(double span)
     {
-        double longest = Math.Min(DormandPrince.StabilityLimit / scales.Frequency, DriveTime);
+        double longest = Math.Min(DormandPrince.StabilityLimit / Scales.Frequency, DriveTime);
         return Math.Min(span, fineness.Start * longest) / fineness.Division;
     }
 
@@ -120,7 +118,15 @@ internal sealed partial class GeneralStepper : Stepper
         for (; Moving < moving; Moving++)
         {
             Law law = Chain.LawAt(Moving);
-            cells[Moving] = new Cell { Map = maps[law], PerMass = 1 / Chain.MassAt(Moving) };
+            ReturnMap map = Chain.IsContact(Moving) ? ReturnMap.ForContact(law, Scales) : maps[law];
+            cells[Moving] = new Cell
+            {
+                Map = map,
+                PerMass = 1 / Chain.MassAt(Moving),
+                V = InitialVelocity(Moving),
+                Memory = map.MemorySize > 0 ? new double[map.MemorySize] : [],
+                TrialMemory = map.MemorySize > 0 ? new double[map.MemorySize] : [],
+            };
             cells[Moving].Spring.History = law.InitialHistory;
         }
     }
@@ -139,25 +145,33 @@ internal sealed partial class GeneralStepper : Stepper
             WatchWall(new StepPath(last.X, last.V, last.TrialX, last.TrialV, step));
         }
 
+        if (Chain.Striker is not null)
+        {
+            WatchStriker(cells[0].Path(step));
+        }
+
         for (int i = 0; i < Moving; i++)
         {
             ref Cell cell = ref cells[i];
-            if (measure)
+            if (measure || Chain.IsContact(i))
             {
                 WatchForce(i, step);
             }
 
             if (
-                Chain.LawAt(i) is HermiteLaw { Range: double range }
+                Chain.LawAt(i) is FittedLaw { Range: double range }
                 && cell.Spring.History <= range
                 && cell.TrialSpring.History > range
             )
             {
                 StepPath path = cell.Path(step);
-                cell.LeftRangeAt = Time + step * path.Crossing(range, 0, path.End > range ? 1 : path.Crest);
+                cell.Extremes.LeftRangeAt =
+                    Time + step * path.Crossing(range, 0, path.End > range ? 1 : path.Crest);
             }
 
             (cell.X, cell.V, cell.Spring, cell.Rate) = (cell.TrialX, cell.TrialV, cell.TrialSpring, cell.TrialRate);
+            (cell.Memory, cell.TrialMemory) = (cell.TrialMemory, cell.Memory);
+            cell.Extremes.Take(cell.Spring.Deformation, cell.Rate, cell.Spring.Force);
         }
 
         Differentiate(stage: 0, DriveRate(Time + step, end));
@@ -171,8 +185,9 @@ internal sealed partial class GeneralStepper : Stepper
         const int Points = 16;
         ref Cell cell = ref cells[index];
         double atEnds = Math.Max(cell.Spring.Force, cell.TrialSpring.Force);
-        cell.PeakForce = Math.Max(cell.PeakForce, atEnds);
-        if (atEnds <= 0.9 * cell.PeakForce)
+        ref double peak = ref cell.Extremes.PeakForce;
+        peak = Math.Max(peak, atEnds);
+        if (atEnds <= 0.9 * peak)
         {
             return;
         }
@@ -182,12 +197,13 @@ internal sealed partial class GeneralStepper : Stepper
             startRate = RatesOf(index)[0].S,
             endRate = RatesOf(index)[^1].S;
         StepPath slip = new(0, startRate, cell.TrialSlip - cell.Spring.Slip, endRate, step);
+        Span<double> memory = stackalloc double[cell.Memory.Length];
         for (int point = 0; point < Points; point++)
         {
             double theta = point == 0 ? crest : (double)point / Points;
             Spring spring = cell.Spring with { Slip = cell.Spring.Slip + slip.At(theta) };
-            Follow(cell.Map, ref spring, path, Math.Min(theta, crest), theta, step);
-            cell.PeakForce = Math.Max(cell.PeakForce, spring.Force);
+            Follow(cell, ref spring, memory, path, theta, step);
+            peak = Math.Max(peak, spring.Force);
         }
     }
 
@@ -201,9 +217,10 @@ internal sealed partial class GeneralStepper : Stepper
             TrialX,
             TrialV,
             TrialRate,
-            TrialSlip,
-            PeakForce,
-            LeftRangeAt;
+            TrialSlip;
+        public double[] Memory,
+            TrialMemory;
+        public CellExtremes Extremes;
         public Spring Spring,
             TrialSpring;
 

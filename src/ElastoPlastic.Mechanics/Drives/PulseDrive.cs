@@ -1,0 +1,23 @@
+namespace ElastoPlastic.Mechanics.Drives;
+
+/// <summary>y = A/2·(1 − cos(πt/w)) up to t = 2w, then 0.</summary>
+internal sealed class PulseDrive(double amplitude, double width) : Drive
+{
+    public double Height { get; } = Require.Finite(amplitude, nameof(amplitude));
+
+    public double Width { get; } = Require.Positive(width, nameof(width));
+
+    public override double Amplitude => Math.Abs(Height);
+
+    internal override IReadOnlyList<double> Corners => [2 * Width];
+
+    private double TimeScale => Width / Math.PI;
+
+    public override double Displacement(double time) =>
+        time < 2 * Width ? Height / 2 * (1 - Math.Cos(time / TimeScale)) : 0;
+
+    public override double Velocity(double time) =>
+        time < 2 * Width ? Height / 2 / TimeScale * Math.Sin(time / TimeScale) : 0;
+
+    internal override double TimeScaleAt(double time) => time < 2 * Width ? TimeScale : double.PositiveInfinity;
+}

@@ -1,0 +1,182 @@
+using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
+
+// The order of the work. A sweep takes the chain through several steps, one tile at a time, so that the tile stays in
+// the cache for all their passes. Each pass ends a little to the left of the one before, whose results it needs. With
+// threads, each sweep follows the one before it down the chain. Every cell sees the same operations in any case.
+internal sealed unsafe partial class FittedStepper
+{
+    private const int Skew = CellStore.Grain;
+
+    private void Run(Batch batch)
+    {
+        int threads = Math.Clamp(awake / tuning.CellsPerThread, 1, Math.Min(tuning.Threads, batch.Steps));
+        if (threads > 1)
+        {
+            RunInParallel(batch, threads);
+        }
+
+        for (int sweep = 0; threads == 1 && sweep * tuning.StepsPerSweep < batch.Steps; sweep++)
+        {
+            Sweep(batch, sweep, tuning.StepsPerSweep, finished: null);
+        }
+
+        batch.Cancellation.ThrowIfCancellationRequested();
+        if (failure is not null)
+        {
+            throw failure;
+        }
+    }
+
+    private void RunInParallel(Batch batch, int threads)
+    {
+        int steps = Math.Min(tuning.StepsPerSweep, (batch.Steps + threads - 1) / threads);
+        int[] finished = new int[(batch.Steps + steps - 1) / steps];
+        int claimed = -1;
+
+        // Sweeps are claimed in order, so the one that a thread waits for is always under way.
+        Parallel.For(0, threads, _ =>
+        {
+            for (int sweep; (sweep = Interlocked.Increment(ref claimed)) < finished.Length;)
+            {
+                try
+                {
+                    Sweep(batch, sweep, steps, finished);
+                }
+                finally
+                {
+                    Volatile.Write(ref finished[sweep], int.MaxValue);
+                }
+            }
+        });
+    }
+
+    /// <summary>Notes in <paramref name="finished"/> how many cells the sweep is done with.</summary>
+    [SkipLocalsInit]
+    private void Sweep(in Batch batch, int sweep, int stepsEach, int[]? finished)
+    {
+        int first = sweep * stepsEach,
+            steps = Math.Min(stepsEach, batch.Steps - first);
+        (int tile, int skew) = awake <= 3 * tuning.Tile / 2 ? (awake, 0) : (tuning.Tile, Skew);
+        int lag = skew * (steps * BlanesMoan.Kicks - 1);
+        Edge* edges = stackalloc Edge[steps * (BlanesMoan.Kicks + 1)];
+        Suspects* suspects = stackalloc Suspects[tile / tuning.Width];
+        for (int left = 0; left - lag < awake; left += tile)
+        {
+            SpinWait wait = default;
+            while (finished is not null && sweep > 0 && Volatile.Read(ref finished[sweep - 1]) < left + tile + 2 * Skew)
+            {
+                wait.SpinOnce(sleep1Threshold: -1);
+            }
+
+            if (failure is not null || batch.Cancellation.IsCancellationRequested)
+            {
+                return;
+            }
+
+            Tile work = new(batch, first, steps, left, tile, skew, edges, suspects);
+            switch (tuning.Width)
+            {
+                case 8:
+                    Advance<Lanes8>(work);
+                    break;
+                case 4:
+                    Advance<Lanes4>(work);
+                    break;
+                case 2:
+                    Advance<Lanes2>(work);
+                    break;
+                default:
+                    Advance<Lanes1>(work);
+                    break;
+            }
+
+            if (finished is not null)
+            {
+                Volatile.Write(ref finished[sweep], left + tile - lag);
+            }
+        }
+    }
+
+    private void Advance<T>(in Tile tile)
+        where T : struct, ILanes<T>
+    {
+        ref readonly Batch batch = ref tile.Batch;
+        Edge* edge = tile.Edges;
+        int left = tile.Left;
+        for (int step = 0; step < tile.Steps; step++, edge += BlanesMoan.Kicks + 1)
+        {
+            double time = batch.Start + (tile.FirstStep + step) * batch.Step;
+            for (int kick = 0; kick < BlanesMoan.Kicks; kick++, left -= tile.Skew)
+            {
+                int from = Math.Max(left, 0),
+                    to = Math.Min(left + tile.Cells, awake);
+                if (from >= to)
+                {
+                    continue;
+                }
+
+                if (from == 0)
+                {
+                    edge[kick] = DriveAt(batch, time, kick);
+                    edge[BlanesMoan.Kicks] = kick == 0 ? edge[0] : edge[BlanesMoan.Kicks];
+                }
+
+                double* start = cells.Block(from),
+                    end = cells.Block(to);
+                double kickTime = BlanesMoan.Kick[kick] * batch.Step;
+                if (kick == 0)
+                {
+                    Passes<T>.Open(start, end, ref edge[BlanesMoan.Kicks]);
+                }
+
+                if (kick < BlanesMoan.Kicks - 1)
+                {
+                    Passes<T>.Move(start, end, ref edge[kick], kickTime, BlanesMoan.Drift[kick] * batch.Step);
+                    continue;
+                }
+
+                Suspects* last = Passes<T>.Close(start, end, ref edge[kick], kickTime, batch.Step, tile.Suspects);
+                for (Suspects* suspects = tile.Suspects; suspects < last; suspects++)
+                {
+                    Examine(suspects, batch, time);
+                }
+            }
+        }
+    }
+
+    /// <summary>Equal steps, all before <paramref name="SmoothUntil"/>, where the drive may have a corner.</summary>
+    private readonly record struct Batch(
+        double Start,
+        double Step,
+        int Steps,
+        double SmoothUntil,
+        CancellationToken Cancellation
+    );
+
+    private readonly struct Tile(
+        Batch batch,
+        int firstStep,
+        int steps,
+        int left,
+        int cells,
+        int skew,
+        Edge* edges,
+        Suspects* suspects
+    )
+    {
+        public readonly Batch Batch = batch;
+        public readonly int FirstStep = firstStep,
+            Steps = steps,
+            Left = left,
+            Cells = cells,
+            Skew = skew;
+
+        /// <summary>What each pass hands on from one tile to the next.</summary>
+        public readonly Edge* Edges = edges;
+
+        public readonly Suspects* Suspects = suspects;
+    }
+}

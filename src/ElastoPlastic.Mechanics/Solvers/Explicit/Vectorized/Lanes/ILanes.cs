@@ -1,0 +1,39 @@
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
+/// <summary>
+/// One number for each of a few neighbouring cells. The passes are written once over this, and compiled for each
+/// vector width. Every width rounds alike, so all give the same bits.
+/// </summary>
+internal unsafe interface ILanes<T>
+    where T : struct, ILanes<T>
+{
+    static abstract int Count { get; }
+
+    static abstract T operator -(T a, T b);
+
+    static abstract T operator *(T a, T b);
+
+    static abstract T All(double value);
+
+    static abstract T Load(double* source);
+
+    static abstract void Store(T value, double* target);
+
+    /// <summary>a·b + c, fused if the processor can.</summary>
+    static abstract T MultiplyAdd(T a, T b, T c);
+
+    static abstract T Min(T a, T b);
+
+    static abstract T Max(T a, T b);
+
+    /// <summary>A bit for each lane in which a ≤ b. NaN gives none.</summary>
+    static abstract uint AtMost(T a, T b);
+
+    /// <summary>Each lane's left neighbour: the last of <paramref name="before"/>, then all but the last.</summary>
+    static abstract T Left(T before, T value);
+
+    /// <summary>Each lane's right neighbour: all but the first, then the first of <paramref name="after"/>.</summary>
+    static abstract T Right(T value, T after);
+
+    static abstract double Last(T value);
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
+/// <summary>Two cells in 128 bits, as on ARM.</summary>
+internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
+{
+    private readonly Vector128<double> lanes = lanes;
+
+    public static int Count => 2;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator -(Lanes2 a, Lanes2 b) => new(a.lanes - b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator *(Lanes2 a, Lanes2 b) => new(a.lanes * b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 All(double value) => new(Vector128.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Load(double* source) => new(Vector128.Load(source));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Lanes2 value, double* target) => value.lanes.Store(target);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 MultiplyAdd(Lanes2 a, Lanes2 b, Lanes2 c) =>
+        new(Vector128.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Min(Lanes2 a, Lanes2 b) => new(Vector128.MinNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Max(Lanes2 a, Lanes2 b) => new(Vector128.MaxNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint AtMost(Lanes2 a, Lanes2 b) =>
+        Vector128.LessThanOrEqual(a.lanes, b.lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Left(Lanes2 before, Lanes2 value) => new(Vector128.Create(before.lanes[1], value.lanes[0]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Right(Lanes2 value, Lanes2 after) => new(Vector128.Create(value.lanes[1], after.lanes[0]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Last(Lanes2 value) => value.lanes[1];
+}

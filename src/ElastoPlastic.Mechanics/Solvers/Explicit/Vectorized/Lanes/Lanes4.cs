@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
+/// <summary>Four cells in 256 bits.</summary>
+internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
+{
+    private readonly Vector256<double> lanes = lanes;
+
+    public static int Count => 4;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator -(Lanes4 a, Lanes4 b) => new(a.lanes - b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator *(Lanes4 a, Lanes4 b) => new(a.lanes * b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 All(double value) => new(Vector256.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Load(double* source) => new(Vector256.Load(source));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Lanes4 value, double* target) => value.lanes.Store(target);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 MultiplyAdd(Lanes4 a, Lanes4 b, Lanes4 c) =>
+        new(Vector256.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Min(Lanes4 a, Lanes4 b) => new(Vector256.MinNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Max(Lanes4 a, Lanes4 b) => new(Vector256.MaxNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint AtMost(Lanes4 a, Lanes4 b) =>
+        Vector256.LessThanOrEqual(a.lanes, b.lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Left(Lanes4 before, Lanes4 value) =>
+        new(
+            Avx.IsSupported
+                ? Avx.Shuffle(Avx.Permute2x128(before.lanes, value.lanes, 0x21), value.lanes, 0b0101)
+                : Vector256.Create(before.lanes[3], value.lanes[0], value.lanes[1], value.lanes[2])
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Right(Lanes4 value, Lanes4 after) =>
+        new(
+            Avx.IsSupported
+                ? Avx.Shuffle(value.lanes, Avx.Permute2x128(value.lanes, after.lanes, 0x21), 0b0101)
+                : Vector256.Create(value.lanes[1], value.lanes[2], value.lanes[3], after.lanes[0])
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Last(Lanes4 value) => value.lanes[3];
+}

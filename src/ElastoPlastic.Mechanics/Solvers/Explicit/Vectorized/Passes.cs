@@ -1,0 +1,152 @@
+using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
+
+/// <summary>The x and v of the mass to the left of a run of cells, as they were when a pass went over it.</summary>
+internal record struct Edge(double X, double V);
+
+/// <summary>
+/// The inner loops. Each goes left to right over a run of blocks, in place, and knows nothing of yielding.
+/// They are compiled at once and in full, as a run may be over before the runtime would get round to that.
+/// </summary>
+internal static unsafe class Passes<T>
+    where T : struct, ILanes<T>
+{
+    private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    private static int Stride => Field.Count * T.Count;
+
+    /// <summary>Notes δ and its rate at the start of a step.</summary>
+    [MethodImpl(InFull)]
+    public static void Open(double* block, double* end, ref Edge edge)
+    {
+        T leftX = T.All(edge.X),
+            leftV = T.All(edge.V);
+        for (; block < end; block += Stride)
+        {
+            T x = Load(block, Field.X),
+                v = Load(block, Field.V);
+            T delta = T.Left(leftX, x) - x,
+                rate = T.Left(leftV, v) - v;
+            Store(delta, block, Field.Start);
+            Store(rate, block, Field.StartRate);
+            Store(T.Min(Force(block, delta), Load(block, Field.LeastForce)), block, Field.LeastForce);
+            Store(T.Min(delta, Load(block, Field.Lowest)), block, Field.Lowest);
+            Store(T.Max(T.Max(rate, default(T) - rate), Load(block, Field.FastestRate)), block, Field.FastestRate);
+            leftX = x;
+            leftV = v;
+        }
+
+        edge.X = T.Last(leftX);
+        edge.V = T.Last(leftV);
+    }
+
+    /// <summary>Force, kick and drift in one.</summary>
+    [MethodImpl(InFull)]
+    public static void Move(double* block, double* end, ref Edge edge, double kickTime, double driftTime)
+    {
+        T kick = T.All(kickTime),
+            drift = T.All(driftTime),
+            leftX = T.All(edge.X),
+            x = Load(block, Field.X);
+        T force = Force(block, T.Left(leftX, x) - x);
+        for (; block < end; block += Stride)
+        {
+            T nextX = Load(block + Stride, Field.X),
+                nextForce = Force(block + Stride, T.Left(x, nextX) - nextX);
+            T v = Kick(block, force, nextForce, kick);
+            Store(T.MultiplyAdd(v, drift, x), block, Field.X);
+            leftX = x;
+            x = nextX;
+            force = nextForce;
+        }
+
+        edge.X = T.Last(leftX);
+    }
+
+    /// <summary>
+    /// Gives the last kick, and lists the blocks in which a cell may have left its branch. The path of δ through the
+    /// step is a cubic, which stays between the least and the largest of its four Bézier points.
+    /// </summary>
+    /// <returns>The end of the list.</returns>
+    [MethodImpl(InFull)]
+    public static Suspects* Close(
+        double* block,
+        double* end,
+        ref Edge edge,
+        double kickTime,
+        double step,
+        Suspects* list
+    )
+    {
+        T kick = T.All(kickTime),
+            ahead = T.All(step / 3),
+            back = T.All(-step / 3);
+        T leftX = T.All(edge.X),
+            leftV = T.All(edge.V),
+            x = Load(block, Field.X);
+        T delta = T.Left(leftX, x) - x,
+            force = Force(block, delta);
+        for (; block < end; block += Stride)
+        {
+            T nextX = Load(block + Stride, Field.X),
+                nextDelta = T.Left(x, nextX) - nextX;
+            T nextForce = Force(block + Stride, nextDelta);
+            T v = Kick(block, force, nextForce, kick),
+                rate = T.Left(leftV, v) - v;
+            T peak = Load(block, Field.Peak);
+            Store(T.Max(force, peak), block, Field.Peak);
+
+            T start = Load(block, Field.Start),
+                second = T.MultiplyAdd(Load(block, Field.StartRate), ahead, start);
+            T third = T.MultiplyAdd(rate, back, delta);
+            uint stayed =
+                T.AtMost(T.Max(T.Max(start, second), T.Max(delta, third)), Load(block, Field.High))
+                & T.AtMost(Load(block, Field.Low), T.Min(T.Min(start, second), T.Min(delta, third)))
+                & T.AtMost(Load(block, Field.LeastRise), T.Min(third - second, rate));
+            if (stayed != (1u << T.Count) - 1)
+            {
+                T.Store(delta, list->End);
+                T.Store(rate, list->EndRate);
+                T.Store(peak, list->Peak);
+                list->Block = block;
+                list++->Lanes = stayed ^ ((1u << T.Count) - 1);
+            }
+
+            leftX = x;
+            leftV = v;
+            x = nextX;
+            delta = nextDelta;
+            force = nextForce;
+        }
+
+        edge.X = T.Last(leftX);
+        edge.V = T.Last(leftV);
+        return list;
+    }
+
+    /// <summary>As <see cref="Branch.Force"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Force(double* block, T deformation)
+    {
+        T u = deformation - Load(block, Field.Origin),
+            bent = T.Min(T.Max(u, default), Load(block, Field.Cap));
+        T curve = T.MultiplyAdd(bent, Load(block, Field.C3), Load(block, Field.C2));
+        return T.MultiplyAdd(u, T.MultiplyAdd(bent, curve, Load(block, Field.C1)), Load(block, Field.C0));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Kick(double* block, T force, T nextForce, T time)
+    {
+        T v = T.MultiplyAdd(force - T.Right(force, nextForce), time * Load(block, Field.PerMass), Load(block, Field.V));
+        Store(v, block, Field.V);
+        return v;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Load(double* block, int field) => T.Load(block + field * T.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(T value, double* block, int field) => T.Store(value, block + field * T.Count);
+}

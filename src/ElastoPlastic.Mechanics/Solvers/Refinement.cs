@@ -1,0 +1,55 @@
+namespace ElastoPlastic.Mechanics.Solvers;
+
+/// <summary>Decides how fine the next run is, and when finer runs have stopped being worth their time.</summary>
+internal sealed class Refinement(Scenario scenario)
+{
+    // A run this small takes a fraction of a second, so it is always worth trying.
+    private const long CheapCellSteps = 2_000_000;
+
+    // The error falls as the fourth power of the coarseness, so beyond this only rounding is left.
+    private const double Finest = 1e-4;
+
+    private double lastDistance = double.PositiveInfinity;
+    private double lastAtFirstCheck = double.PositiveInfinity;
+    private double lastAgreed;
+    private int stalls;
+
+    public Fineness Fineness { get; private set; } =
+        new(Math.Clamp(Math.Pow(scenario.Tolerance / 1e-4, 0.25), 4 * Finest, 1), Division: 1);
+
+    /// <summary>The size of the steps, against those of a first try at the default tolerance.</summary>
+    public double Coarseness => Fineness.Coarseness;
+
+    /// <summary>
+    /// Whether the last run is within the tolerance. A distance that fell far faster than the method's order allows
+    /// may be chance, with both runs equally wrong, so it is not believed.
+    /// </summary>
+    public bool Accepts(Comparison comparison) =>
+        comparison.Overall <= scenario.Tolerance
+        && (double.IsInfinity(lastDistance) || lastDistance <= 64 * scenario.Tolerance);
+
+    /// <summary>After a run that blew up. False if smaller steps are no longer the answer.</summary>
+    public bool TryAfterFailure()
+    {
+        Fineness = Fineness with { Division = 2 * Fineness.Division };
+        return ++stalls < 8;
+    }
+
+    /// <summary>After a run that is not yet within the tolerance. False if no affordable run will be.</summary>
+    public bool TryAfter(Comparison comparison, long cellSteps)
+    {
+        // Chaos shows as a distance that does not fall, while the time at which the runs part creeps up too slowly.
+        // Waves that are merely out of phase keep their distance too, but that time, or the first check, gains fast.
+        double gained = comparison.AgreedUntil - lastAgreed,
+            left = scenario.Duration - comparison.AgreedUntil;
+        bool converging =
+            comparison.Overall <= lastDistance / 2.5
+            || left <= 2 * gained
+            || (lastAgreed > 0 ? gained >= 2 * lastAgreed : comparison.AtFirstCheck <= lastAtFirstCheck / 6);
+        stalls = converging ? 0 : stalls + 1;
+        (lastDistance, lastAtFirstCheck) = (comparison.Overall, comparison.AtFirstCheck);
+        lastAgreed = comparison.AgreedUntil;
+        Fineness = Fineness with { Division = 2 * Fineness.Division };
+        return Coarseness >= Finest && (stalls < 2 || cellSteps < CheapCellSteps);
+    }
+}
