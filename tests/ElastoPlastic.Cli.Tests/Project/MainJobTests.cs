@@ -33,6 +33,8 @@ public sealed class MainJobTests : IDisposable
         Assert.Contains("b: up to date", refit.Output);
         Assert.Contains("peak force 100 -> 150 N", refit.Output);
         Assert.Contains("What changed since", project.Read("reports/a/index.html"));
+        // Each force has grown by half. Over u = ξ/range, F² has the mean 8/15, and a straight unloading a third of it.
+        Assert.Equal(0.5 * Math.Sqrt(8 / 45.0), project.Summary("a").GetProperty("change_rms").GetDouble(), 0.01);
 
         File.Delete(project.PathOf("pipeline/b.yaml"));
         Command unstudied = project.Make();
