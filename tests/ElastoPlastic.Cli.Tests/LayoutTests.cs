@@ -47,7 +47,8 @@ public sealed class LayoutTests
 
         Assert.All(uses, use => Assert.True(Rank(use.From) >= 0, $"{use.From} has no place in the order."));
         Assert.Contains(uses, use => Rank(use.From) > Rank(use.To));
-        Assert.Equal("", string.Join('\n', uses.Where(use => Rank(use.From) < Rank(use.To))));
+        Use[] backwards = [.. uses.Where(use => Rank(use.From) < Rank(use.To))];
+        Assert.True(backwards.Length == 0, string.Join<Use>(Environment.NewLine, backwards));
     }
 
     [Fact]

@@ -1,7 +1,8 @@
 using ElastoPlastic.Fitting.Families.Hermite.Global;
+using ElastoPlastic.Fitting.Numerics;
 using MathNet.Numerics;
 
-namespace ElastoPlastic.Fitting.Numerics;
+namespace ElastoPlastic.Fitting.Families.Hermite.Data;
 
 /// <summary>A least-squares polynomial that a few wild points do not bend.</summary>
 internal static class TrimmedPolynomial
