@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Families.Hermite;
+using ElastoPlastic.Fitting.Families.Hysteretic;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Mechanics;
@@ -16,6 +17,7 @@ internal static class LawFamilies
     private static ImmutableList<LawFamily> all =
     [
         new HermiteFamily(),
+        new HystereticFamily(),
     ];
 
     public static IReadOnlyList<LawFamily> All => all;

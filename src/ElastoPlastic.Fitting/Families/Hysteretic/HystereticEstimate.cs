@@ -1,0 +1,35 @@
+using ElastoPlastic.Fitting.Families.Hysteretic.Search;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Laws.Hysteretic;
+
+namespace ElastoPlastic.Fitting.Families.Hysteretic;
+
+/// <summary>A hysteretic law fitted to the records of one cell.</summary>
+internal sealed class HystereticEstimate : Estimate
+{
+    private readonly IReadOnlyList<CyclicRecord> records;
+    private readonly Tension tension;
+    private readonly HystereticLaw law;
+    private readonly Lazy<double> parameters;
+
+    public HystereticEstimate(IReadOnlyList<CyclicRecord> records, Tension tension, CancellationToken cancellation)
+    {
+        (this.records, this.tension) = (records, tension);
+        Trials trials = RecordCourses.Trials(records, tension, hidden: null) ?? throw RecordCourses.TooLittle(records);
+        (law, Draft draft) = LawSearch.Run(trials, rate: null, cancellation);
+        parameters = new Lazy<double>(() => new Equations(draft).Freedom());
+    }
+
+    public override FittedLaw Law => law;
+
+    public override double Parameters => parameters.Value;
+
+    public override IEnumerable<string> Warnings => BlindSpots.Of(law, records).Where(s => s.Warns).Select(s => s.Text);
+
+    /// <remarks>Knots and parts are chosen afresh. Only whether there is a rate carries over.</remarks>
+    public override FittedLaw? Refit(RowMask hidden, CancellationToken cancellation) =>
+        RecordCourses.Trials(records, tension, hidden) is { } trials
+            ? LawSearch.Run(trials, law.HasRate, cancellation).Law
+            : null;
+}

@@ -1,0 +1,165 @@
+using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Laws.Hysteretic;
+
+namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
+
+/// <summary>
+/// The points that a fit must match. They are kept in the order of the knots, so that the equations of each piece lie
+/// together; <see cref="Stretch"/> walks them in the order of time.
+/// </summary>
+internal sealed class Samples
+{
+    /// <summary>A test with less force than this share of the peak is mostly noise, and is not scaled up further.</summary>
+    private const double LeastPeak = 0.25;
+
+    private readonly Motion[][] motions;
+    private readonly int[][] places;
+
+    public Samples(IReadOnlyList<Course> courses, double[] knots, Extent extent)
+    {
+        (Knots, Extent) = (knots, extent);
+        motions = [.. courses.Select(course => Walk(course, extent))];
+        places = [.. courses.Select(course => Enumerable.Repeat(-1, course.Points.Length).ToArray())];
+        double[][] weights = [.. courses.Select(Weights)];
+        var seen = courses
+            .SelectMany((course, c) => course.Points.Select((point, i) => (point, c, i, piece: Piece(point.Position))))
+            .Where(entry => entry.point.Testimony != Testimony.Hidden)
+            .OrderBy(entry => entry.piece)
+            .ToArray();
+        double total = weights.Sum(w => w.Sum());
+        Starts = new int[knots.Length];
+        (Force, Share, Root) = (new double[seen.Length], new double[seen.Length], new double[seen.Length]);
+        IsCeiling = new bool[seen.Length];
+        for (int n = 0; n < seen.Length; n++)
+        {
+            (Point point, int c, int i, int piece) = seen[n];
+            (places[c][i], Force[n], Root[n]) = (n, point.Force, Math.Sqrt(weights[c][i] / total));
+            Share[n] = Math.Clamp((point.Position - knots[piece]) / (knots[piece + 1] - knots[piece]), 0, 1);
+            IsCeiling[n] = point.Testimony == Testimony.AtMostZero;
+            Starts[piece + 1]++;
+        }
+
+        for (int piece = 1; piece < knots.Length; piece++)
+        {
+            Starts[piece] += Starts[piece - 1];
+        }
+    }
+
+    public double[] Knots { get; }
+
+    public Extent Extent { get; }
+
+    /// <summary>The first sample of each piece, and at last their number.</summary>
+    public int[] Starts { get; }
+
+    public double[] Force { get; }
+
+    /// <summary>How far along its piece each sample lies, from 0 to 1.</summary>
+    public double[] Share { get; }
+
+    /// <summary>The square root of each sample's weight. The weights add up to one.</summary>
+    public double[] Root { get; }
+
+    /// <summary>Whether a force below the sample's is as good.</summary>
+    public bool[] IsCeiling { get; }
+
+    public int Count => Force.Length;
+
+    public static Motion[] Walk(Course course, Extent extent)
+    {
+        var motions = new Motion[course.Points.Length];
+        Motion motion = default;
+        for (int i = 0; i < motions.Length; i++)
+        {
+            Point point = course.Points[i];
+            double timeStep = i == 0 ? 0 : Math.Max(0, point.Time - course.Points[i - 1].Time);
+            motions[i] = motion = motion.To(point.Position, timeStep, extent);
+        }
+
+        return motions;
+    }
+
+    /// <summary>z of a branch at each sample.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Stretch(Branch branch)
+    {
+        double[] values = new double[Count];
+        Extent extent = Extent;
+        Span<double> memory = stackalloc double[2];
+        foreach ((Motion[] path, int[] place) in motions.Zip(places))
+        {
+            memory.Clear();
+            for (int i = 0; i < path.Length; i++)
+            {
+                double stretch = branch.Step(path[i], extent, memory).Value;
+                if (place[i] >= 0)
+                {
+                    values[place[i]] = stretch;
+                }
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>w of a fade at each sample.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Faded(Fade fade)
+    {
+        double[] values = new double[Count];
+        Extent extent = Extent;
+        foreach ((Motion[] path, int[] place) in motions.Zip(places))
+        {
+            for (int i = 0; i < path.Length; i++)
+            {
+                if (place[i] >= 0)
+                {
+                    values[place[i]] = fade.At(path[i], extent).Value;
+                }
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>The values at the samples of the broken line with these values at the knots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Along(double[] line)
+    {
+        double[] values = new double[Count];
+        for (int piece = 0; piece < line.Length - 1; piece++)
+        {
+            double left = line[piece],
+                rise = line[piece + 1] - left;
+            for (int n = Starts[piece]; n < Starts[piece + 1]; n++)
+            {
+                values[n] = left + rise * Share[n];
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>
+    /// Each test counts alike, against its own largest force. Within one, half the weight goes by rows and half by
+    /// points, so that a long hold cannot drown the ramp before it.
+    /// </summary>
+    private static double[] Weights(Course course)
+    {
+        Point[] seen = [.. course.Points.Where(point => point.Testimony != Testimony.Hidden)];
+        double rows = seen.Sum(point => point.Rows),
+            peak = seen.Select(point => Math.Abs(point.Force)).Append(LeastPeak).Max();
+        return
+        [
+            .. course.Points.Select(point =>
+                point.Testimony == Testimony.Hidden ? 0 : (point.Rows / rows + 1.0 / seen.Length) / (peak * peak)
+            ),
+        ];
+    }
+
+    private int Piece(double position)
+    {
+        int found = Array.BinarySearch(Knots, position);
+        return Math.Clamp(found >= 0 ? found : ~found - 1, 0, Knots.Length - 2);
+    }
+}

@@ -1,0 +1,77 @@
+namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
+
+/// <summary>Stepwise selection: adds the part that promises most while that pays, and drops those that no longer do.</summary>
+internal static class Selection
+{
+    /// <summary>Bounds the time of a fit and of a chain's step.</summary>
+    private const int MostParts = 14;
+
+    /// <summary>The search ends when this many offers in a row do not pay.</summary>
+    private const int Tries = 3;
+
+    /// <summary>The steps of descent in which a new part must prove itself.</summary>
+    private const int TrialSteps = 5;
+
+    /// <summary>A part that never carries this share of the peak force is gone.</summary>
+    private const double Idle = 1e-4;
+
+    /// <summary>A tilt or a growth below this is the rounding of its price, and is set to zero.</summary>
+    private const double Unmoved = 0.03;
+
+    public static Draft Run(Samples samples, Catalogue catalogue, CancellationToken cancellation)
+    {
+        Draft draft = Descent.Improve(new Draft(samples, new double[samples.Knots.Length + 1], []), 3, 1);
+        for (int round = 0; round < MostParts + 4 && draft.Terms.Length < MostParts; round++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Draft? better = catalogue
+                .Offers(draft)
+                .DistinctBy(term => (term.Part.Kind, term.Part.FadesBy))
+                .Take(Tries)
+                .Select(term => Tidy(Descent.Improve(draft.With([.. draft.Terms, term]), TrialSteps, 1)))
+                .FirstOrDefault(next => next.Cost < draft.Cost - 1);
+            if (better is null)
+            {
+                break;
+            }
+
+            draft = better;
+        }
+
+        draft = Prune(Descent.Improve(draft, 8, 0.3), cancellation);
+        return Tidy(Descent.Improve(Settle(draft), 10, 0.1));
+    }
+
+    private static Draft Tidy(Draft draft) => draft.With(draft.Terms.Where(term => term.Strength.Max() > Idle));
+
+    /// <summary>Tries the law without each part, and then without that part's fade.</summary>
+    private static Draft Prune(Draft draft, CancellationToken cancellation)
+    {
+        for (int t = draft.Terms.Length - 1; t >= 0; t--)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Term term = draft.Terms[t];
+            Draft Instead(params Term[] terms) =>
+                Descent.Improve(draft.With([.. draft.Terms[..t], .. terms, .. draft.Terms[(t + 1)..]]), 3, 2);
+            Draft simpler = Instead();
+            if (simpler.Cost >= draft.Cost && term.Part.FadesBy is not null)
+            {
+                simpler = Instead(Term.Of(term.Part.Unfading(), draft.Samples, term.Strength));
+            }
+
+            draft = simpler.Cost < draft.Cost ? simpler : draft;
+        }
+
+        return draft;
+    }
+
+    private static Draft Settle(Draft draft)
+    {
+        static Dial Settled(Dial dial) => dial.Price > 0 && Math.Abs(dial.Value) < Unmoved ? default : dial;
+        return draft.With(
+            draft.Terms.Select(term =>
+                Term.Of(term.Part with { Dials = [.. term.Part.Dials.Select(Settled)] }, draft.Samples, term.Strength)
+            )
+        );
+    }
+}
