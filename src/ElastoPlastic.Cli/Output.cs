@@ -37,9 +37,8 @@ internal static class Output
     /// <summary>Replaces the files of a report together.</summary>
     public static void Folder(string folder, IReadOnlyList<string> inputs, IReadOnlyList<OutputFile> files)
     {
-        files.ToList().ForEach(file => AtomicFile.Protect(Path.Combine(folder, file.Name), inputs));
         Shell.Cancellation.ThrowIfCancellationRequested();
-        OutputFolder.Write(folder, files);
+        OutputFolder.Write(folder, files, inputs);
     }
 
     public static void Lines(string? path, IEnumerable<string> inputs, IEnumerable<string> lines) =>

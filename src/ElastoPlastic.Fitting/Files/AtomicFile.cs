@@ -11,58 +11,68 @@ internal static class AtomicFile
 
     public static void Write(string path, Action<Stream> write)
     {
-        string? draft = null;
         try
         {
             string target = Resolve(path);
-            if (IsDevice(target))
-            {
-                // Renaming over /dev/null or /dev/stdout would replace the device.
-                using FileStream device = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-                write(device);
-                return;
-            }
-
             if (Directory.Exists(target))
             {
                 throw new InputException(path, "this is a folder", "Give the name of a file to write.");
             }
 
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            draft = DraftBeside(target);
-            using (FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
+            using FileStream? pipe = OpenPipe(target);
+            if (pipe is not null)
             {
-                write(stream);
-                stream.Flush(flushToDisk: true);
+                write(pipe);
+                return;
             }
 
-            File.Move(draft, target, overwrite: true);
+            using Draft draft = Draft.Write(target, write);
+            draft.Commit();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw CannotWrite(path, error);
-        }
-        finally
-        {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
         }
     }
 
     /// <summary>Refuses an output that would take the place of one of the inputs.</summary>
     public static void Protect(string output, IEnumerable<string> inputs)
     {
-        if (inputs.Any(input => Resolve(input) == Resolve(output)))
+        if (inputs.Any(input => AreSame(input, output)))
         {
             throw new InputException(output, "this file is also an input", "Give another name for the output.");
         }
     }
 
-    /// <summary>A hidden name in the same folder, as a rename is atomic only within one file system.</summary>
-    public static string DraftBeside(string target) =>
-        Path.Combine(Path.GetDirectoryName(target)!, $".epfit-{Guid.NewGuid():N}.tmp");
+    /// <summary>Whether two paths name one file, also through links or where the file system ignores case.</summary>
+    public static bool AreSame(string first, string second)
+    {
+        (first, second) = (Resolve(first), Resolve(second));
+        return first == second
+            || (AreAlike(first, second) && Path.Exists(first) && Path.Exists(second) && !AreApart(first, second));
+    }
+
+    /// <summary>
+    /// A named pipe or a device, opened for writing, since a rename would replace it. Null for any other path.
+    /// </summary>
+    public static FileStream? OpenPipe(string target)
+    {
+        FileStream Open() => new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        if (IsDevice(target))
+        {
+            return Open();
+        }
+
+        // .NET tells no file's type, but a pipe has no length and cannot seek.
+        FileStream? stream = new FileInfo(target) is { Exists: true, Length: 0, IsReadOnly: false } ? Open() : null;
+        if (stream is { CanSeek: true })
+        {
+            stream.Dispose();
+            return null;
+        }
+
+        return stream;
+    }
 
     public static InputException CannotWrite(string path, Exception error) =>
         new(
@@ -86,6 +96,27 @@ internal static class AtomicFile
             : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
+    // macOS also takes é and e with an accent for one letter.
+    private static bool AreAlike(string first, string second) =>
+        string.Equals(first.Normalize(), second.Normalize(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether two spellings of an existing path part in some folder that lists both.</summary>
+    private static bool AreApart(string first, string second)
+    {
+        if (Path.GetDirectoryName(first) is not { } folder || Path.GetDirectoryName(second) is not { } other)
+        {
+            return false;
+        }
+
+        string[] names = [Path.GetFileName(first), Path.GetFileName(second)];
+        return AreApart(folder, other)
+            || (
+                names[0] != names[1]
+                && Directory.EnumerateFileSystemEntries(folder).Count(one => names.Contains(Path.GetFileName(one))) == 2
+            );
+    }
+
     private static bool IsDevice(string path) =>
-        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        path.Split('/') is ["", "dev", not "shm", ..] or ["", "proc", _, "fd", _]
+        || path.StartsWith(@"\\.\", StringComparison.Ordinal);
 }

@@ -16,13 +16,18 @@ internal static class OutputFolder
     /// <summary>
     /// Writes these files. A name may be a full path outside the folder, as that of the report's model is.
     /// </summary>
-    public static void Write(string folder, IReadOnlyList<OutputFile> files)
+    /// <param name="folder">The report's folder.</param>
+    /// <param name="files">The files.</param>
+    /// <param name="inputs">Files that are neither replaced nor removed, whoever wrote them.</param>
+    public static void Write(string folder, IReadOnlyList<OutputFile> files, IReadOnlyList<string>? inputs = null)
     {
         string[] names = [.. files.Select(file => file.Name).Where(name => !Path.IsPathRooted(name))];
-        List<(string Draft, string Target)> drafts = [];
+        string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
+        Array.ForEach(paths, path => AtomicFile.Protect(path, inputs ?? []));
+        List<Draft> drafts = [];
         try
         {
-            string[] stale = [.. Listed(folder).Except(names)];
+            string[] stale = [.. Listed(folder).Except(names).Select(name => Path.Combine(folder, name))];
 
             // Whatever can fail, such as a full disk, fails while drafting, before any earlier file is touched.
             foreach (OutputFile file in files.Append(OutputFile.Text(Manifest, string.Join('\n', names))))
@@ -33,13 +38,20 @@ internal static class OutputFolder
                     throw new InputException(target, "a folder has this name", "Move it away.");
                 }
 
-                Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-                drafts.Add((AtomicFile.DraftBeside(target), target));
-                File.WriteAllBytes(drafts[^1].Draft, file.Content);
+                using FileStream? pipe = AtomicFile.OpenPipe(target);
+                pipe?.Write(file.Content);
+                if (pipe is null)
+                {
+                    drafts.Add(Draft.Write(target, stream => stream.Write(file.Content)));
+                }
             }
 
-            drafts.ForEach(file => File.Move(file.Draft, file.Target, overwrite: true));
-            Array.ForEach(stale, name => File.Delete(Path.Combine(folder, name)));
+            drafts.ForEach(draft => draft.Commit());
+            string[] kept = [.. paths, .. inputs ?? []];
+            foreach (string path in stale.Where(path => !kept.Any(other => AtomicFile.AreSame(path, other))))
+            {
+                File.Delete(path);
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -47,7 +59,7 @@ internal static class OutputFolder
         }
         finally
         {
-            drafts.Where(file => File.Exists(file.Draft)).ToList().ForEach(file => File.Delete(file.Draft));
+            drafts.ForEach(draft => draft.Dispose());
         }
     }
 
@@ -68,7 +80,8 @@ internal static class OutputFolder
     public static bool IsWhole(string folder) =>
         Listed(folder) is { Length: > 0 } names && names.All(name => File.Exists(Path.Combine(folder, name)));
 
-    private static string[] Listed(string folder) =>
+    /// <summary>The names of the files that the last report wrote into the folder.</summary>
+    public static string[] Listed(string folder) =>
         Path.Combine(folder, Manifest) is var path && File.Exists(path)
             ?
             [

@@ -26,6 +26,6 @@ internal static class DataLimits
         new(
             place,
             FormattableString.Invariant($"{what} the limit of {limit:N0} {unit}"),
-            "Check that this is the right file, and export only the displacement and force of one test."
+            "Check that this is the right file, and save only the displacement and force of one test."
         );
 }

@@ -16,7 +16,9 @@ internal sealed class ReadResult
     private readonly string _path;
     private readonly ReadOptions _options;
     private List<DataSeries> _series = [];
+    private List<string> _fileWarnings = [];
     private DataSeries? _chosen;
+    private Task<string>? _sha256;
 
     private ReadResult(string path, ReadOptions options) => (_path, _options) = (path, options);
 
@@ -52,19 +54,27 @@ internal sealed class ReadResult
     public static ReadResult Of(string path, ReadOptions options, bool hash = false)
     {
         ReadResult read = new(path, options);
-        try
+        return read.Guarded(() =>
         {
             ArraySegment<byte> bytes = FileBytes.Read(path);
-            Task<string>? sha256 = hash ? Task.Run(() => Convert.ToHexStringLower(SHA256.HashData(bytes))) : null;
-            read.FindSeries(Tables(bytes, path, options, read.Warnings));
-            read.Read(sha256);
-        }
-        catch (InputException refusal)
-        {
-            read.Refusal = refusal;
-        }
+            read._sha256 = hash ? Task.Run(() => Convert.ToHexStringLower(SHA256.HashData(bytes))) : null;
+            read.FindSeries(Tables(bytes, path, options, read._fileWarnings));
+            read.Read();
+        });
+    }
 
-        return read;
+    /// <summary>Another series of the same file, which is not parsed again.</summary>
+    /// <param name="number">Its number, from 1.</param>
+    public ReadResult OfSeries(int number)
+    {
+        ReadResult read = new(_path, _options with { Series = number })
+        {
+            Table = Table,
+            _series = _series,
+            _sha256 = _sha256,
+            _fileWarnings = _fileWarnings,
+        };
+        return read.Guarded(read.Read);
     }
 
     /// <summary>The tables of measurements in a file; at least one.</summary>
@@ -84,14 +94,36 @@ internal sealed class ReadResult
         List<RawSheet> sheets = workbook
             ? Workbook.Read(bytes, path, options.Sheet)
             : [TextSheet.Read(EncodedText.From(bytes, path), path)];
-        List<RawTable> tables = [.. sheets.SelectMany(TableAssembler.Assemble)];
-        return tables.Count > 0
-            ? TableChoice.Choose(tables, options, warnings)
-            : throw new InputException(
+        List<RawTable> tables =
+        [
+            .. sheets.SelectMany(TableAssembler.Assemble).SelectMany(table => ComsolData.Histories(table, options)),
+        ];
+        if (tables.Count == 0)
+        {
+            throw new InputException(
                 workbook && options.Sheet is not null ? $"{path}, sheet '{options.Sheet}'" : path,
                 "there are no rows of numbers",
                 "Save a table with one row for each point, and a displacement and a force column."
             );
+        }
+
+        tables = TableChoice.Choose(tables, options, warnings);
+        tables.ForEach(table => HeaderCheck.Settle(table, options));
+        return tables;
+    }
+
+    private ReadResult Guarded(Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (InputException refusal)
+        {
+            Refusal = refusal;
+        }
+
+        return this;
     }
 
     private void FindSeries(List<RawTable> tables)
@@ -100,12 +132,13 @@ internal sealed class ReadResult
         _series = [.. tables.Select(DataSeries.Whole).SelectMany(SideBySide.Split).SelectMany(StackedSeries.ByColumns)];
         if (_series is [var only] && TryColumns(only, [], out int displacement, out int force) is null)
         {
-            _series = StackedSeries.ByRestarts(only, displacement, force);
+            _series = Restarts.Split(only, displacement, force);
         }
     }
 
-    private void Read(Task<string>? sha256)
+    private void Read()
     {
+        Warnings.AddRange(_fileWarnings);
         _chosen = ChooseSeries();
         SeriesNumber = _chosen is null ? null : _series.IndexOf(_chosen) + 1;
         DataSeries series = _chosen ?? _series[0];
@@ -139,7 +172,7 @@ internal sealed class ReadResult
         {
             Time = ImmutableCollectionsMarshal.AsImmutableArray(time?.Clock.Seconds ?? []),
             TimeWarnings = [.. timeWarnings],
-            Sha256 = sha256?.Result,
+            Sha256 = _sha256?.Result,
             Warnings = [.. Warnings],
             Parameters = [.. series.Parameters],
             DisplacementHasUnit = Displacement!.Unit is not null,

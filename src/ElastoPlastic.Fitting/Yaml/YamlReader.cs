@@ -69,12 +69,29 @@ internal sealed class YamlReader
             when (error is YamlException or InvalidOperationException or ArgumentException or FormatException)
         {
             long line = (error as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1;
+            if (error.Message.Contains(" tab ", StringComparison.Ordinal) && TabbedLine(text, line) is > 0 and int at)
+            {
+                throw new YamlValue(file, at, "").Error(
+                    "this line is indented with a tab, which YAML does not allow",
+                    "Indent it with spaces."
+                );
+            }
+
             string detail = error is YamlException ? $" ({error.Message.TrimEnd('.')})" : "";
             throw new YamlValue(file, (int)line, "").Error(
                 "this is not valid YAML" + detail,
                 "Check the brackets, quotes and indentation here, or restore the file."
             );
         }
+    }
+
+    // The parser names the line where the map or value began, which may be far above the tab.
+    private static int TabbedLine(string text, long from)
+    {
+        static bool IsTabbed(string line) =>
+            line.TrimStart(' ').StartsWith('\t') && line.Trim() is not ("" or ['#', ..]);
+        string[] lines = text.ReplaceLineEndings("\n").Split('\n');
+        return 1 + Array.FindIndex(lines, (int)Math.Clamp(from - 1, 0, lines.Length), IsTabbed);
     }
 
     private YamlMap Document()

@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Text;
@@ -48,6 +49,75 @@ public class OutputTests
         Directory.CreateSymbolicLink(scratch.PathOf("link"), scratch.PathOf("real"));
 
         Assert.Throws<InputException>(() => AtomicFile.Protect(scratch.PathOf("link/../link/data.csv"), [data]));
+    }
+
+    [Fact]
+    public void Names_that_differ_in_case_are_one_file_just_where_the_file_system_says_so()
+    {
+        using Scratch scratch = new();
+        string data = scratch.Write("cell/data.csv", "first");
+        string[] others = [scratch.Write("cell/DATA.csv", "second"), scratch.Write("CELL/data.csv", "third")];
+
+        Assert.All(others, other => Assert.Equal(File.ReadAllText(data) != "first", AtomicFile.AreSame(data, other)));
+    }
+
+    [Fact]
+    public void An_input_that_an_earlier_report_wrote_is_not_removed_as_stale()
+    {
+        using Scratch scratch = new();
+        OutputFolder.Write(scratch.Folder, [OutputFile.Text("drive.csv", "0,0"), OutputFile.Text("old.csv", "1")]);
+
+        OutputFolder.Write(scratch.Folder, [OutputFile.Text("index.html", "new")], [scratch.PathOf("drive.csv")]);
+
+        Assert.Equal("0,0", File.ReadAllText(scratch.PathOf("drive.csv")));
+        Assert.False(File.Exists(scratch.PathOf("old.csv")));
+    }
+
+    [SkippableFact]
+    [UnsupportedOSPlatform("windows")]
+    public void A_replaced_file_keeps_its_mode()
+    {
+        Skip.If(OperatingSystem.IsWindows());
+        using Scratch scratch = new();
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite;
+        string[] paths = [scratch.Write("model.yaml", "earlier"), scratch.Write("index.html", "earlier")];
+        Array.ForEach(paths, path => File.SetUnixFileMode(path, Private));
+
+        AtomicFile.WriteText(paths[0], "new");
+        OutputFolder.Write(scratch.Folder, [OutputFile.Text("index.html", "new")]);
+
+        Assert.All(paths, path => Assert.Equal(("new", Private), (File.ReadAllText(path), File.GetUnixFileMode(path))));
+    }
+
+    [SkippableFact]
+    public async Task A_named_pipe_is_written_into()
+    {
+        Skip.If(OperatingSystem.IsWindows());
+        using Scratch scratch = new();
+        Assert.Equal(0, Command.Run("mkfifo", scratch.Folder, ["pipe"]).Exit);
+        Task<Command> reader = Task.Run(() => Command.Run("cat", scratch.Folder, ["pipe"]));
+
+        AtomicFile.WriteText(scratch.PathOf("pipe"), "rows");
+
+        Assert.Equal("rows", (await reader.WaitAsync(TimeSpan.FromMinutes(1))).Output);
+        Assert.Equal(0, Command.Run("test", scratch.Folder, ["-p", "pipe"]).Exit);
+    }
+
+    [Fact]
+    public void The_draft_of_a_killed_run_is_cleared_and_that_of_a_running_one_is_not()
+    {
+        using Scratch scratch = new();
+        string killed = scratch.Write($".epfit-{Guid.NewGuid():N}.tmp", "half"),
+            foreign = scratch.Write(".epfit-notes.tmp", "mine");
+        using Draft running = Draft.Write(scratch.PathOf("model.yaml"), stream => stream.Write("whole"u8));
+        Assert.False(File.Exists(killed));
+
+        Draft.ClearAbandoned(scratch.Folder);
+        running.Commit();
+        running.Dispose();
+
+        Assert.Equal("whole", File.ReadAllText(scratch.PathOf("model.yaml")));
+        Assert.True(File.Exists(foreign));
     }
 
     [Theory]

@@ -135,10 +135,10 @@ public class InstrumentTests : ReadingTest
     }
 
     [Fact]
-    public void A_jump_back_to_near_the_start_is_named() =>
+    public void A_jump_back_to_near_the_start_at_no_force_is_named() =>
         Assert.Contains(
-            Read("Disp (mm),Load (N)\n0.001,0.002\n" + Lines("{1},{2}", 1, 17) + Lines("{1},{2}")).Warnings,
-            warning => warning.Contains("start in line 19", StringComparison.Ordinal)
+            Read("Disp (mm),Load (N)\n0.001,0.002\n" + Lines("{1},{2}", 1) + "2,0\n" + Lines("{1},{2}")).Warnings,
+            warning => warning.Contains("start in line 27", StringComparison.Ordinal)
         );
 
     [Fact]

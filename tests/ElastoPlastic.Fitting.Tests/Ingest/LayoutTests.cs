@@ -51,7 +51,7 @@ public sealed class LayoutTests : ReadingTest
     [Fact]
     public void A_total_is_left_out_also_below_a_long_column_of_text()
     {
-        string rows = string.Concat(Enumerable.Repeat(Lines("steel,{1},{2}"), 10));
+        string rows = Lines("steel,{1},{2}", to: 10 * Rows);
         Record record = Read("Material,Extension (mm),Load (N)\n" + rows + "Total,600,3000\n");
         Assert.Equal(10 * Rows, record.Force.Length);
         Assert.Contains("summary", Assert.Single(record.Warnings));

@@ -45,7 +45,7 @@ internal static class ColumnChoice
         {
             string cause =
                 axis.Column is not null ? $"there is no column {Prose.Quoted(axis.Column)} for the {axis.Word}"
-                : table.Header is null ? $"no header tells which column is the {axis.Word}"
+                : table.Header is null || !table.HasNames ? $"no header tells which column is the {axis.Word}"
                 : $"no column has the name or the unit of a {axis.Word}";
             throw new InputException(
                 table.Place,

@@ -26,6 +26,7 @@ internal sealed record DataSeries(RawTable Table, int[] Columns, int First, int 
             string where =
                 Parameters.Length > 0 ? string.Join(", ", Parameters.AsEnumerable())
                 : Title.Length > 0 ? Title
+                : lines[First] == lines[Row(Count - 1)] ? $"{Table.Sheet.LineWord} {lines[First]}"
                 : $"{Table.Sheet.LineWord}s {lines[First]} to {lines[Row(Count - 1)]}";
             return Table.Sheet.Name is { } sheet ? $"sheet '{sheet}', {where}" : where;
         }

@@ -42,7 +42,7 @@ internal static class SideBySide
         }
 
         string[] keys = [.. table.Columns.Select(column => RawTable.Key(column) + "|" + column.Dimension)];
-        int[] used = Array.FindAll(whole.Columns, j => keys[j] != "|");
+        int[] used = Array.FindAll(whole.Columns, j => keys[j] != "|" && table.Columns[j].Name != "X_Value");
         Dictionary<string, int> counts = used.CountBy(j => keys[j]).ToDictionary();
         int[] repeated = Array.FindAll(used, j => counts[keys[j]] > 1),
             shared = [.. used.Except(repeated)];

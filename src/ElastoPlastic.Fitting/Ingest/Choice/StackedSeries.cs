@@ -26,95 +26,68 @@ internal static class StackedSeries
             return named;
         }
 
+        int[] steady = Array.FindAll(
+            comsol ? whole.Columns[..^1] : whole.Columns,
+            j => table.Columns[j].Parameters.Length == 0 && IsSteady(whole, j, onAverage: comsol)
+        );
+        int[] moving = [.. whole.Columns.Except(steady).Where(table.Block.IsNumeric)];
+        List<int> tests = [.. steady.Where(j => !comsol && Vocabulary.NamesTests(table.Columns[j].Stem))];
+        if (Runs(whole, tests) is [_, _, ..] specimens && AreDistinct(specimens))
+        {
+            return specimens.ConvertAll(run => run with { Title = run.Label, Parameters = whole.Parameters });
+        }
+
+        // A sweep value is whatever stays while a history runs, and changes just where the history starts again.
         // COMSOL puts the parameters first, also one that has a single value.
-        List<int> keys = [];
-        bool leading = comsol;
-        foreach (int j in comsol ? whole.Columns[..^1] : whole.Columns)
+        int inner = whole.Columns.Except(steady).FirstOrDefault(-1);
+        bool Leads(int j) => comsol && j < inner;
+        bool IsKey(int j)
         {
-            ColumnHeading heading = table.Columns[j];
-            bool key =
-                !heading.Meaning.Counter && !heading.IsTime && heading.Parameters.Length == 0 && IsSteady(whole, j);
-            leading &= key;
-            if (key && (whole.Varies(j) || (leading && heading.Meaning.Strength <= NameStrength.Symbol)))
+            if (!whole.Varies(j))
             {
-                keys.Add(j);
+                return Leads(j) && table.Columns[j].Meaning.Strength <= NameStrength.Symbol;
             }
+
+            // Where no load parameter follows the first columns, their place alone shows what they are.
+            List<DataSeries> parts = Runs(whole, [j]);
+            bool counts = CountsCycles(whole, j);
+            return Leads(j) && !Rises(parts[0], inner)
+                ? !counts
+                : (Leads(j) || !counts)
+                    && parts.Zip(parts.Skip(1)).All(pair => StartsAgain(whole, pair.First, pair.Second, moving));
         }
 
-        List<DataSeries> runs = keys.Count == 0 ? [whole] : Runs(whole, keys);
-        bool distinct = runs.DistinctBy(run => string.Join(',', run.Parameters.AsEnumerable())).Count() == runs.Count;
-        if (comsol)
-        {
-            // A later column that only steps up within one history, such as the cycle's amplitude, is no sweep.
-            bool sweep =
-                distinct && (keys.Contains(whole.Columns[0]) || runs.TrueForAll(run => Restarts(run, runs[0]) >= 1));
-            return InTurns(whole) ?? (sweep ? runs : [whole]);
-        }
-
-        if (runs.Count > 1 && distinct && keys.Exists(j => Vocabulary.NamesTests(table.Columns[j].Stem)))
-        {
-            return runs.ConvertAll(run => run with { Title = run.Label, Parameters = whole.Parameters });
-        }
-
-        // A setting that changes within one test, such as the speed, does not send two columns back to their start.
-        return runs.Count > 1 && distinct && runs.TrueForAll(run => Restarts(run, runs[0]) >= 2) ? runs : [whole];
+        List<DataSeries> runs = Runs(whole, [.. steady.Where(IsKey)]);
+        return (comsol ? InTurns(whole) : null) ?? (AreDistinct(runs) ? runs : [whole]);
     }
 
-    /// <summary>Splits where the record jumps back to its start, and its clock too if it has one.</summary>
-    public static List<DataSeries> ByRestarts(DataSeries whole, int displacement, int force)
+    private static bool AreDistinct(List<DataSeries> runs) =>
+        runs.DistinctBy(run => string.Join(',', run.Parameters.AsEnumerable())).Count() == runs.Count;
+
+    private static bool Rises(DataSeries run, int column) =>
+        Enumerable.Range(1, run.Count - 1).All(i => run.At(column, i) > run.At(column, i - 1));
+
+    // Each cycle may well start at the same time, displacement and force as the first.
+    private static bool CountsCycles(DataSeries whole, int column) =>
+        whole.Table.Columns[column] is { Meaning.Counter: true, Dimension: null }
+        && Enumerable.Range(1, whole.Count - 1).All(i => whole.At(column, i) - whole.At(column, i - 1) is 0 or 1);
+
+    private static bool StartsAgain(DataSeries whole, DataSeries before, DataSeries run, int[] moving)
     {
-        List<ColumnHeading> headings = whole.Table.Columns;
-        int time = Array.FindIndex(whole.Columns, j => headings[j].IsTime && whole.Table.Block.IsNumeric(j));
-        int[] counters = Array.FindAll(whole.Columns, j => headings[j] is { Meaning.Counter: true, IsTime: false });
-        if (whole.Stride > 1 || (time >= 0 && headings[whole.Columns[time]].Meaning.Counter))
+        if (whole.Table.Style != TableStyle.Comsol)
         {
-            return [whole];
+            // A setting that changes within one test, such as the speed, does not send two columns back to their start.
+            return moving.Count(j => run.At(j, 0) == whole.At(j, 0) && run.Varies(j)) >= 2;
         }
 
-        NumberBlock block = whole.Table.Block;
-        ReadOnlySpan<double> x = block[displacement].Slice(whole.First, whole.Count);
-        ReadOnlySpan<double> f = block[force].Slice(whole.First, whole.Count);
-        ReadOnlySpan<double> t = time < 0 ? [] : block[whole.Columns[time]].Slice(whole.First, whole.Count);
-        ReadOnlySpan<int> lines = block.Lines.Slice(whole.First, whole.Count);
-        List<DataSeries> parts = [];
-        int start = 0,
-            doubtful = 0;
-        double furthest = 0;
+        double FromStart(DataSeries part, int j, int i) => Math.Abs(part.At(j, i) - whole.At(j, 0));
+        bool IsBack(int j) =>
+            FromStart(run, j, 0)
+            <= Restarts.NearStart * Enumerable.Range(0, before.Count).Max(i => FromStart(before, j, i));
+        bool Jumps(int j) => Restarts.IsJump(whole.Table.Block[j], run.First, Restarts.ClearJump);
 
-        // A clock may start again in each cycle, but only a new test sends the count of cycles back.
-        bool CountsOn(int i) => Array.Exists(counters, j => whole.At(j, i) > whole.At(j, i - 1));
-        for (int i = TableAssembler.FewRows; i <= x.Length - TableAssembler.FewRows; i++)
-        {
-            bool apart = lines[i] > lines[i - 1] + 1 && whole.Table.Parts == 1;
-            bool suspect = t.IsEmpty ? apart || (x[i] == x[0] && f[i] == f[0]) : t[i] - t[0] < 0.02 * (t[i - 1] - t[0]);
-            if (
-                suspect
-                && i - start >= TableAssembler.FewRows
-                && ((apart && !t.IsEmpty && counters.Length == 0) || JumpsBack(x, i, t.IsEmpty ? 10 : 3))
-                && (t.IsEmpty || !CountsOn(i))
-            )
-            {
-                parts.Add(whole with { First = whole.First + start, Count = i - start });
-                start = i;
-            }
-            else if (t.IsEmpty && doubtful == 0 && Math.Abs(x[i] - x[i - 1]) > furthest / 4 && JumpsBack(x, i, 10))
-            {
-                doubtful = lines[i];
-            }
-
-            furthest = Math.Abs(x[i] - x[0]) > furthest ? Math.Abs(x[i] - x[0]) : furthest;
-        }
-
-        if (doubtful > 0)
-        {
-            whole.Table.Warnings.Add(
-                $"The displacement jumps back to its start in {whole.Table.Sheet.LineWord} {doubtful}. "
-                    + "If another test begins there, repeat the header above it."
-            );
-        }
-
-        parts.Add(whole with { First = whole.First + start, Count = whole.Count - start });
-        return parts;
+        // The solver's own parameter goes back, and the cell does not go on from where it was.
+        return moving is [var inner, .. var results] && IsBack(inner) && (results.All(IsBack) || results.Any(Jumps));
     }
 
     /// <summary>Splits by a column that names the specimens.</summary>
@@ -148,23 +121,11 @@ internal static class StackedSeries
         return null;
     }
 
-    private static bool JumpsBack(ReadOnlySpan<double> x, int i, double times)
-    {
-        double usual = 0,
-            jump = Math.Abs(x[i] - x[i - 1]);
-        for (int k = 1; k <= LeastRows; k++)
-        {
-            usual = Math.Max(usual, Math.Max(Math.Abs(x[i + k] - x[i + k - 1]), Math.Abs(x[i - k] - x[i - k - 1])));
-        }
-
-        return jump > times * usual && Math.Abs(x[i] - x[0]) <= 0.1 * jump;
-    }
-
-    /// <summary>Whether the column keeps each of its values for several rows.</summary>
-    private static bool IsSteady(DataSeries series, int column)
+    /// <summary>Whether the column keeps each value for several rows. A solve that fails ends its run early.</summary>
+    private static bool IsSteady(DataSeries series, int column, bool onAverage)
     {
         ReadOnlySpan<double> rest = series.Table.Block[column].Slice(series.First, series.Count);
-        while (!rest.IsEmpty)
+        for (int runs = 1; !rest.IsEmpty; runs++)
         {
             int run = 1;
             while (run < rest.Length && rest[run] == rest[0])
@@ -172,7 +133,7 @@ internal static class StackedSeries
                 run++;
             }
 
-            if (run < LeastRows || !double.IsFinite(rest[0]))
+            if ((onAverage ? runs * LeastRows > series.Count : run < LeastRows) || !double.IsFinite(rest[0]))
             {
                 return false;
             }
@@ -185,6 +146,11 @@ internal static class StackedSeries
 
     private static List<DataSeries> Runs(DataSeries whole, List<int> keys)
     {
+        if (keys.Count == 0)
+        {
+            return [whole];
+        }
+
         List<DataSeries> runs = [];
         for (int i = 1, start = 0; i <= whole.Count; i++)
         {
@@ -220,9 +186,7 @@ internal static class StackedSeries
 
         DataSeries Turn(int k) => whole with { First = whole.Row(k), Count = whole.Count / turn, Stride = turn };
         DataSeries[] turns = [.. Enumerable.Range(0, turn).Select(Turn)];
-        bool IsKey(int j) =>
-            whole.Table.Columns[j].Meaning.Strength <= NameStrength.Symbol
-            && Array.TrueForAll(turns, one => double.IsFinite(one.At(j, 0)) && !one.Varies(j));
+        bool IsKey(int j) => Array.TrueForAll(turns, one => double.IsFinite(one.At(j, 0)) && !one.Varies(j));
         List<int> keys = [.. whole.Columns[1..^1].TakeWhile(IsKey)];
         return keys.Exists(whole.Varies) ? [.. turns.Select(one => Keyed(one, keys))] : null;
     }
@@ -240,8 +204,4 @@ internal static class StackedSeries
             Parameters = [.. series.Parameters, .. keys.Select(Value)],
         };
     }
-
-    /// <summary>How many columns start this run as they start the first.</summary>
-    private static int Restarts(DataSeries run, DataSeries first) =>
-        run.Columns.Count(j => run.At(j, 0) == first.At(j, 0) && run.Varies(j));
 }

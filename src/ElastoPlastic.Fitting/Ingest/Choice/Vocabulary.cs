@@ -79,8 +79,25 @@ internal static class Vocabulary
 
     private static readonly string[] AlsoSummary = Words("peak break result results modulus count end at");
 
+    private static readonly string[] Notes = Words(
+        "comment comments remark remarks note notes annotation event events marker markers tag kommentar bemerkung"
+    );
+
+    private static readonly string[] Places =
+    [
+        " PI:",
+        " N: ",
+        " E: ",
+        " at Node",
+        " at Element",
+        " in NSET",
+        " NSET",
+        " ELSET",
+    ];
+
     public static Meaning Read(string name)
     {
+        name = WithoutPlace(name);
         List<string> words = Split(name);
         bool Has(string[] list) => words.Exists(word => Contains(list, word));
         bool alone = words.Count == 1 || (words.Count == 2 && UnitWords.IsUnitLike(words[1]));
@@ -89,7 +106,8 @@ internal static class Vocabulary
 
         // "Load-line displacement" is a displacement, and "Compression force" a force.
         (Dimension? of, NameStrength strength) =
-            Has(Time) ? (Dimension.Time, Firm(Time))
+            AbaqusVariable(name) is { } variable ? (variable, NameStrength.Mention)
+            : Has(Time) ? (Dimension.Time, Firm(Time))
             : Has(Displacement) && !(Has(Force) && words.Contains("DELTA")) ? (Dimension.Length, Firm(Displacement))
             : Has(Force) || Has(AlsoForce) ? (Dimension.Force, Firm(Force))
             : Has(AlsoDisplacement) ? (Dimension.Length, NameStrength.Related)
@@ -97,6 +115,20 @@ internal static class Vocabulary
             : Symbol(name, words);
         return new Meaning(of, strength, Has(Derived), Has(Counters));
     }
+
+    /// <summary>Abaqus follows a variable with its part, node and set, whose names are the user's own.</summary>
+    public static string WithoutPlace(string name)
+    {
+        foreach (string place in Places)
+        {
+            name = name.IndexOf(place, StringComparison.Ordinal) is > 0 and int at ? name[..at] : name;
+        }
+
+        return name;
+    }
+
+    /// <summary>Whether a column is for remarks, so that most rows may lack its cell.</summary>
+    public static bool IsNote(string name) => Split(name) is [.., var word] && Notes.Contains(word);
 
     /// <summary>Whether a column tells tests apart, as "Specimen ID" does and "Test speed" does not.</summary>
     public static bool NamesTests(string name) =>
@@ -116,6 +148,15 @@ internal static class Vocabulary
         string[][] lists = [Displacement, AlsoDisplacement, Force, AlsoForce, Time, Counters];
         return Split(text).Count(word => !Ascii.IsValid(word) && Array.Exists(lists, list => Contains(list, word)));
     }
+
+    // A curve that is named after its variable is that variable, whatever follows: U2-LOAD.
+    private static Dimension? AbaqusVariable(string name) =>
+        name.TrimStart('_') switch
+        {
+            ['U', '1' or '2' or '3'] or ['U', '1' or '2' or '3', ' ' or '-' or '_', ..] => Dimension.Length,
+            ['R', 'F', '1' or '2' or '3', ..] or ['R', 'T', ':', ..] => Dimension.Force,
+            _ => null,
+        };
 
     // Abaqus names a curve U2, RF2 or "U:U2 PI: PART-1 N: 5", COMSOL writes solid.RFy, and Anton Paar Fn and Pd.
     private static (Dimension?, NameStrength) Symbol(string name, List<string> words) =>

@@ -6,7 +6,7 @@ using ElastoPlastic.Fitting.Ingest.Choice;
 namespace ElastoPlastic.Fitting.Ingest.Files;
 
 /// <summary>
-/// Finds the Windows code page of a file. An export has only a few words to go by, too few for a statistical detector,
+/// Finds the Windows code page of a file. A header has only a few words to go by, too few for a statistical detector,
 /// so each page is judged by whether they come out as words, and above all as known column names.
 /// </summary>
 internal static class CodePages

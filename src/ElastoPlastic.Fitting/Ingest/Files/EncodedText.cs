@@ -45,7 +45,7 @@ internal sealed class EncodedText
             throw new InputException(
                 path,
                 "the file is neither text nor an Excel workbook",
-                "Export the data as CSV, text, .xlsx or .xls."
+                "Save the data as CSV, text, .xlsx or .xls."
             );
         }
 

@@ -32,7 +32,7 @@ internal static class FileBytes
     }
 
     public static InputException Empty(string path) =>
-        new(path, "the file is empty", "Export it again, with a displacement and a force column.");
+        new(path, "the file is empty", "Save it again, with a displacement and a force column.");
 
     // A pipe has no length, so the buffer can grow.
     private static ArraySegment<byte> ReadAll(FileStream file, string path)

@@ -15,7 +15,7 @@ internal enum DecimalMark
     Either,
 }
 
-/// <summary>Numbers as exports spell them, whatever the locale.</summary>
+/// <summary>Numbers as data files spell them, whatever the locale.</summary>
 internal static class NumberText
 {
     private static ReadOnlySpan<double> PowersOfTen =>

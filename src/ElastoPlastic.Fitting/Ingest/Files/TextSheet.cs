@@ -42,7 +42,7 @@ internal sealed class TextSheet
         {
             sheet.Warnings.Add(
                 "Numbers such as 1,234 were read with a decimal comma. "
-                    + "If the comma stands between thousands, export the file without it."
+                    + "If the comma stands between thousands, save the file without it."
             );
         }
 

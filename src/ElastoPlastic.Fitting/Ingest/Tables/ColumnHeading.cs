@@ -67,8 +67,12 @@ internal sealed record ColumnHeading(string Label, string Name, string Stem, str
         return Ascii.IsValid(result) ? result : result.Normalize();
     }
 
+    /// <summary>The text inside the brackets, if one pair holds it all. "[A] Force [N]" stays as it is.</summary>
     public static string Unbracket(string text) =>
-        text is ['(', .., ')'] or ['[', .., ']'] or ['{', .., '}'] or ['<', .., '>'] ? text[1..^1].Trim() : text;
+        text is ['<', .., '>']
+        || (text is ['(', .., ')'] or ['[', .., ']'] or ['{', .., '}'] && Opening(text, text.Length - 1) == 0)
+            ? text[1..^1].Trim()
+            : text;
 
     public static Unit[] UnitsOf(string unit, string name = "")
     {
@@ -96,37 +100,72 @@ internal sealed record ColumnHeading(string Label, string Name, string Stem, str
         return !capitals && Quantities.Units.Find(unit) is { } exact ? [exact] : Quantities.Units.FindIgnoringCase(unit);
     }
 
+    /// <summary>Sweep values and the place of an Abaqus variable follow the unit, and hold none of its own.</summary>
     private static (string Name, string Unit) SplitUnit(string label)
     {
-        (string Name, string Unit)? unknown = null;
-        for (int close = label.Length - 1, tried = 0; close > 0 && tried < 8; close--)
-        {
-            if (label[close] is ')' or ']' or '}' && Opening(label, close, ref tried) is >= 0 and int open)
-            {
-                string unit = label[(open + 1)..close].Trim(),
-                    after = label[(close + 1)..];
-                string name = (label[..open].TrimEnd(' ', '_') + after).Trim();
-                if (UnitsOf(unit).Length > 0)
-                {
-                    return (name, unit);
-                }
-
-                bool apart = open > 0 && (label[open - 1] == ' ' || label[close] == ']' || UnitWords.IsUnitLike(unit));
-                bool last = after is "" or [',', ..] or [' ', '@', ..];
-                unknown ??=
-                    apart && last && (!unit.Contains(' ') || unit.Contains('/'))
-                        ? (name, unit == "-" ? "" : unit)
-                        : null;
-                close = open;
-            }
-        }
-
-        return unknown ?? (label, Suffix(label));
+        int at = label.IndexOf(" @", StringComparison.Ordinal);
+        int end = at > 0 && label.IndexOf('=', at) > 0 ? at : Vocabulary.WithoutPlace(label).Length;
+        (string name, string unit) = LastUnit(label[..end]);
+        return (name + label[end..], unit);
     }
 
-    private static int Opening(string label, int close, ref int tried)
+    /// <summary>The unit is the last bracket that holds one. Others are remarks, or part of a formula.</summary>
+    private static (string Name, string Unit) LastUnit(string label)
     {
-        tried++;
+        (string Name, string Unit)? other = null;
+        for (int close = label.Length - 1, tried = 0; close > 0 && tried < 8; close--)
+        {
+            if (label[close] is not (')' or ']' or '}'))
+            {
+                continue;
+            }
+
+            tried++;
+            if (Opening(label, close) is not (>= 0 and int open))
+            {
+                continue;
+            }
+
+            string unit = label[(open + 1)..close].Trim(),
+                after = label[(close + 1)..];
+            string name = (label[..open].TrimEnd(' ', '_') + after).Trim();
+            bool spaced = open > 0 && label[open - 1] == ' ';
+            if (!FollowsNumber(label[..open], label[open]))
+            {
+                if (UnitsOf(unit).Length > 0)
+                {
+                    // The (1) of "Load (N) (1)" numbers a channel.
+                    bool inFormula = label.AsSpan(0, open).ContainsAny('/', '*');
+                    bool outranked =
+                        other is (_, var later) && (later == "1" ? !spaced || inFormula : IsUnit(later));
+                    return outranked ? other!.Value : (name, unit);
+                }
+
+                bool apart = spaced || (open > 0 && (label[close] == ']' || UnitWords.IsUnitLike(unit)));
+                bool last = after is "" or [',', ..] or [' ', '@', ..];
+                bool word = !unit.Contains(' ') || unit.Contains('/');
+                other ??= apart && last && word ? (name, unit == "-" ? "" : unit) : null;
+            }
+
+            close = open;
+        }
+
+        return other ?? (label, Suffix(label));
+
+        static bool IsUnit(string text) => UnitWords.IsUnitLike(text) || text.Contains('^');
+    }
+
+    // In u/20[mm] or tb=0.8 (mm), the unit is that of the number.
+    private static bool FollowsNumber(string before, char bracket)
+    {
+        ReadOnlySpan<char> text = before.AsSpan().TrimEnd(),
+            rest = text.TrimEnd("0123456789.");
+        bool glued = bracket == '[' && before.Length == text.Length;
+        return rest.Length < text.Length && (rest is [.., '='] || (glued && rest is [.., '/' or '*' or '+']));
+    }
+
+    private static int Opening(string label, int close)
+    {
         for (int i = close, depth = 0; i >= 0; i--)
         {
             depth +=

@@ -10,6 +10,7 @@ internal enum TableStyle
     Plain,
     Comsol,
     Abaqus,
+    LabView,
 }
 
 /// <summary>The names and units above a block of numbers.</summary>
@@ -22,6 +23,11 @@ internal sealed record TableHeader(ColumnHeading[] Columns, int Line, TableStyle
 {
     /// <summary>The last line that was read as names or units.</summary>
     public int LastLine { get; init; } = Line;
+
+    /// <summary>Why the names cannot be given to the columns, as a clause; else null.</summary>
+    public string? Doubt { get; init; }
+
+    public string? Warning { get; init; }
 }
 
 /// <summary>Finds the header among the lines above a block.</summary>
@@ -33,7 +39,7 @@ internal sealed class HeaderFinder(NumberBlock block, char separator, List<strin
 
     /// <summary>The header; null if no line fits the columns.</summary>
     public TableHeader? Find() =>
-        _above.Count == 0 || block.Width == 0 ? null : Abaqus() ?? Comsol() ?? Listed() ?? Plain();
+        _above.Count == 0 || block.Width == 0 ? null : Abaqus() ?? Comsol() ?? LabView() ?? Listed() ?? Plain();
 
     // TA Instruments names the columns among the settings, one on each line.
     private TableHeader? Listed() =>
@@ -79,13 +85,53 @@ internal sealed class HeaderFinder(NumberBlock block, char separator, List<strin
         }
 
         int cells = block.FirstRaw.AsSpan().Count(',') + 1;
-        string[]? names =
-            separator == ',' && line.Cells.Count(cell => cell.Length > 0) > cells
-                ? HeaderSplitter.AtCommas(line.Raw[1..], block.Width)
-                : Fit(line);
-        return names is not null && Covers(names) && !IsUnits(names, clearly: true)
-            ? Make(names, [], line, TableStyle.Comsol, [])
+        bool commas = separator == ',' && line.Cells.Count(cell => cell.Length > 0) > cells,
+            signed = _above.Exists(other => other != line && other.Raw.Contains("COMSOL", StringComparison.Ordinal));
+        ComsolNames? split =
+            commas ? ComsolNames.AtCommas(line.Raw, block.Width)
+            : separator == ' ' ? ComsolNames.AtSpaces(line.Raw.Replace("\t", "  "), block.FirstRaw, block.Width)
             : null;
+        split ??= !commas && !(signed && separator == ' ') && Fit(line) is { } plain ? new(plain, null) : null;
+        if (split is not null && Covers(split.Names) && !IsUnits(split.Names, clearly: true))
+        {
+            return Make(split.Names, [], line, TableStyle.Comsol, []) with
+            {
+                Doubt = commas ? null : HeaderCheck.SurplusNames(line, split.Names, [], block, separator),
+                Warning = split.Loose is { } j
+                    ? $"It is not clear where the name of column {j + 1} ends and that of column {j + 2} starts. "
+                        + "Their units are not in doubt."
+                    : null,
+            };
+        }
+
+        // No line further up holds names.
+        return signed || commas
+            ? Make([], [], line, TableStyle.Comsol, []) with
+            {
+                Doubt = $"it is not clear how the header splits into the names of {block.Width} columns",
+            }
+            : null;
+    }
+
+    // The lines above the names are settings, with one cell for each channel.
+    private TableHeader? LabView()
+    {
+        if (_above[^1] is not { Cells: ["X_Value", ..] } line)
+        {
+            return null;
+        }
+
+        string[] Setting(string key) => _above.FindLast(other => other.Cells[0] == key)?.Cells ?? [];
+        string[] labels = Setting("Y_Unit_Label");
+
+        // A channel with no timing has the numbers of its samples as X.
+        bool counts = double.IsInteger(block[0][0]) && block[0][^1] - block[0][0] == block.Rows - 1;
+        string x =
+            Setting("X_Unit_Label") is [_, { Length: > 0 } label, ..] ? label
+            : Setting("X_Dimension") is [_, "Time", ..] && !counts ? "s"
+            : "";
+        string Unit(string name, int j) => name == "X_Value" ? x : labels.ElementAtOrDefault(j) ?? "";
+        return Make(line.Cells, [.. line.Cells.Select(Unit)], line, TableStyle.LabView, []);
     }
 
     private TableHeader? Plain()
@@ -94,7 +140,11 @@ internal sealed class HeaderFinder(NumberBlock block, char separator, List<strin
         TableHeader? nearest = null;
         for (int k = _above.Count - 1; k >= Math.Max(0, _above.Count - LinesSearched); k--)
         {
-            if (nearest is not null && _above[k].Number != _above[k + 1].Number - 1)
+            // Names that say nothing give way to a line just above them, but not to a setting such as "Load cell: 5".
+            if (
+                nearest is not null
+                && (_above[k].Number != _above[k + 1].Number - 1 || _above[k].Cells[0].EndsWith(':'))
+            )
             {
                 break;
             }
@@ -112,9 +162,10 @@ internal sealed class HeaderFinder(NumberBlock block, char separator, List<strin
             {
                 string[] over = k > 0 && _above[k - 1].Number == _above[k].Number - 1 ? Fit(_above[k - 1]) ?? [] : [];
                 string[] unitCells = units?.Cells ?? (IsUnits(over, clearly: true) && Covers(over) ? over : []);
-                TableHeader header = Make(cells, LabViewUnits() ?? unitCells, _above[k], TableStyle.Plain, over) with
+                TableHeader header = Make(cells, unitCells, _above[k], TableStyle.Plain, over) with
                 {
                     LastLine = (units?.Line ?? _above[k]).Number,
+                    Doubt = HeaderCheck.SurplusNames(_above[k], cells, unitCells, block, separator),
                 };
                 if (header.Columns.Any(c => c.Meaning.Of is not null || (unitCells.Length == 0 && c.IsRecognized)))
                 {
@@ -133,9 +184,6 @@ internal sealed class HeaderFinder(NumberBlock block, char separator, List<strin
                 _ => null,
             };
     }
-
-    private string[]? LabViewUnits() =>
-        _above.FindLast(line => line.Cells[0] == "Y_Unit_Label") is { } labels ? ["", .. labels.Cells[1..]] : null;
 
     /// <summary>The cells of a line, one for each column; null if they cannot be told.</summary>
     private string[]? Fit(TextLine line)

@@ -3,7 +3,8 @@ namespace ElastoPlastic.Fitting.Ingest.Tables;
 /// <summary>Splits a header whose names hold the separator, given the number of columns that the rows have.</summary>
 internal static class HeaderSplitter
 {
-    private const int Never = -100;
+    /// <summary>The score of a gap that cannot end a name.</summary>
+    public const int Never = -100;
 
     // Abaqus breaks a name after this many letters, also within a word.
     private const int AbaqusWrap = 16;
@@ -34,37 +35,16 @@ internal static class HeaderSplitter
                         + (units ? 0 : Break(k > 0 ? words[k - 1].Text : "", left.Text, right.Text));
         }
 
-        return Cut(scores, columns, sure: true) is { } cuts
-            ? Array.ConvertAll(cuts, cut => line[words[cut.First].Start..words[cut.Last].End].Trim('"'))
-            : null;
+        string[]? names = Cut(scores, columns)
+            ?.Select(cut => line[words[cut.First].Start..words[cut.Last].End].Trim('"'))
+            .ToArray();
+        return names is null || Array.Exists(names, ComsolNames.HasTwoUnits) ? null : names;
     }
 
-    /// <summary>COMSOL's CSV, which does not quote the commas in a name.</summary>
-    public static string[]? AtCommas(string line, int columns)
-    {
-        string[] parts = line.Split(',');
-        int[] scores = new int[parts.Length - 1];
-        for (int k = 0, depth = 0, quotes = 0; k < scores.Length; k++)
-        {
-            (string left, string right) = (parts[k].Trim(), parts[k + 1]);
-            depth += Depth(left);
-            quotes += left.AsSpan().Count('"');
-            scores[k] =
-                depth > 0 || quotes % 2 == 1
-                    ? Never
-                    : 50
-                        + (right.StartsWith(' ') ? -30 : 0)
-                        + (left.EndsWith(')') || left.Contains('@') ? 10 : 0)
-                        + (right.Contains('(') ? 2 : 0)
-                        + (SweepHeading.Read(left) is null ? 0 : -8);
-        }
-
-        return parts.Length >= columns && Cut(scores, columns, sure: false) is { } cuts
-            ? Array.ConvertAll(cuts, cut => string.Join(',', parts[cut.First..(cut.Last + 1)]).Trim(' ', '"'))
-            : null;
-    }
-
-    /// <summary>Gives each piece of these lines to the column that it stands above. Null if two meet in one.</summary>
+    /// <summary>
+    /// Gives each piece of these lines to the column that it stands above. Null if two pieces meet in one column, or
+    /// if one piece is two names.
+    /// </summary>
     public static string[]? ByPosition(IEnumerable<string> lines, string firstRow, int columns)
     {
         double[] middles = [.. Pieces(firstRow, gap: 1).Take(columns).Select(cell => cell.Middle)];
@@ -82,7 +62,9 @@ internal static class HeaderSplitter
                     column++;
                 }
 
-                if (column == taken)
+                bool Covers(int j) =>
+                    j >= 0 && j < middles.Length && middles[j] > piece.Start && middles[j] < piece.End;
+                if (column == taken || Covers(column - 1) || Covers(column + 1) || ComsolNames.HasTwoUnits(piece.Text))
                 {
                     return null;
                 }
@@ -113,17 +95,15 @@ internal static class HeaderSplitter
             : 0;
     }
 
-    /// <summary>Cuts at the best gaps, and gives the first and last part of each name.</summary>
-    private static Stretch[]? Cut(int[] scores, int columns, bool sure)
+    /// <summary>Cuts at the best gaps, and gives the first and last part of each name. Null on a tie.</summary>
+    public static Stretch[]? Cut(int[] scores, int columns)
     {
         int[] order = [.. Enumerable.Range(0, scores.Length).OrderByDescending(k => scores[k])];
         int needed = columns - 1;
         if (
-            needed > 0
-            && (
-                scores[order[needed - 1]] < 0
-                || (sure && needed < order.Length && scores[order[needed]] == scores[order[needed - 1]])
-            )
+            needed > order.Length
+            || (needed > 0 && scores[order[needed - 1]] < 0)
+            || (needed > 0 && needed < order.Length && scores[order[needed]] == scores[order[needed - 1]])
         )
         {
             return null;
@@ -133,11 +113,11 @@ internal static class HeaderSplitter
         return [.. ends.Select((end, j) => new Stretch(j == 0 ? 0 : ends[j - 1] + 1, end))];
     }
 
-    private static int Depth(string text) =>
+    public static int Depth(string text) =>
         text.AsSpan().Count('(') + text.AsSpan().Count('[') - text.AsSpan().Count(')') - text.AsSpan().Count(']');
 
     /// <summary>The stretches of a line between tabs or runs of at least so many spaces.</summary>
-    private static List<Piece> Pieces(string line, int gap)
+    public static List<Piece> Pieces(string line, int gap)
     {
         List<Piece> pieces = [];
         for (int i = 0; i < line.Length; i++)
@@ -157,13 +137,15 @@ internal static class HeaderSplitter
 
         return pieces;
     }
+}
 
-    private sealed record Stretch(int First, int Last);
+/// <summary>The first and the last part of a name.</summary>
+internal sealed record Stretch(int First, int Last);
 
-    private sealed record Piece(int Start, string Text)
-    {
-        public int End => Start + Text.Length;
+/// <summary>Some text of a line, and where it starts.</summary>
+internal sealed record Piece(int Start, string Text)
+{
+    public int End => Start + Text.Length;
 
-        public double Middle => Start + Text.Length / 2.0;
-    }
+    public double Middle => Start + Text.Length / 2.0;
 }

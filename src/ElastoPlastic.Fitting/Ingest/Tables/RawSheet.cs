@@ -6,6 +6,7 @@ namespace ElastoPlastic.Fitting.Ingest.Tables;
 internal sealed class RawSheet(string path, string? name, char separator, RowShape usual, int mostRows)
 {
     private const int LinesKept = 12;
+    private const int UnitSettingsKept = 1000;
 
     private List<TextLine> _text = [];
     private TextLine? _firstText;
@@ -30,6 +31,9 @@ internal sealed class RawSheet(string path, string? name, char separator, RowSha
 
     /// <summary>The names in lines such as "Sig2, Force (N)", in their order.</summary>
     public List<string> Signals { get; } = [];
+
+    /// <summary>The units that lines of text state, however far above a table they stand.</summary>
+    public List<UnitSetting> UnitSettings { get; } = [];
 
     public bool InTable => _open is not null;
 
@@ -129,6 +133,11 @@ internal sealed class RawSheet(string path, string? name, char separator, RowSha
         if (line.Cells is [['S', 'i', 'g', >= '1' and <= '9', ..], var signal, ..])
         {
             Signals.Add(signal);
+        }
+
+        if (UnitSettings.Count < UnitSettingsKept)
+        {
+            UnitSettings.AddRange(UnitSetting.In(line));
         }
 
         _firstText ??= line;

@@ -6,7 +6,7 @@ namespace ElastoPlastic.Fitting.Ingest.Tables;
 /// <summary>A block of numbers with its header.</summary>
 internal sealed class RawTable
 {
-    private readonly int _dimensions;
+    private int _dimensions;
 
     public RawTable(RawSheet sheet, NumberBlock block, TableHeader? header)
     {
@@ -26,6 +26,7 @@ internal sealed class RawTable
         for (int j = 0; j < Columns.Count; j++)
         {
             TakeCellUnit(j);
+            TakeSettingUnit(j);
             _dimensions |= Columns[j].Dimension is { } dimension ? 1 << (int)dimension : 0;
         }
     }
@@ -54,6 +55,12 @@ internal sealed class RawTable
     /// <summary>Why the table cannot be read; else null.</summary>
     public InputException? Fault { get; set; }
 
+    /// <summary>Whether the table's edges were checked, which adds warnings and so is done once.</summary>
+    public bool IsChecked { get; set; }
+
+    /// <summary>Whether the names of the header are in use.</summary>
+    public bool HasNames { get; private set; } = true;
+
     /// <summary>How many blocks were joined under a repeated header.</summary>
     public int Parts { get; set; } = 1;
 
@@ -74,6 +81,26 @@ internal sealed class RawTable
             $"the text {Prose.Quoted(line.Raw.Trim().Replace('\t', ' '))} stands among the numbers",
             $"Correct or delete that {Sheet.LineWord}, or start it with # to make it a comment."
         );
+
+    public void ForgetNames()
+    {
+        Columns.Clear();
+        Columns.AddRange(Enumerable.Range(0, NumberWidth).Select(j => ColumnHeading.Parse("", "", j)));
+        (HasNames, _dimensions) = (false, 0);
+    }
+
+    // COMSOL's "Length unit" is that of the coordinates alone.
+    private void TakeSettingUnit(int column)
+    {
+        if (
+            Header is { Style: TableStyle.Plain }
+            && Columns[column].UnitText.Length == 0
+            && UnitSetting.For(Columns[column], Columns, Sheet.UnitSettings, Header.Line) is { } unit
+        )
+        {
+            Columns[column] = ColumnHeading.Parse(Columns[column].Name, unit, column);
+        }
+    }
 
     private void TakeCellUnit(int column)
     {

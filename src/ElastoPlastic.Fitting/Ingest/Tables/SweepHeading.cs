@@ -27,7 +27,12 @@ internal static class SweepHeading
             }
         }
 
-        return parameters.Count > 0 && rest.Count > 0 ? (string.Join(", ", rest), [.. parameters]) : (name, []);
+        // The commas of an expression such as at2(0,1,v) stay as they are.
+        int at = name.IndexOf('@');
+        bool after = at > 0 && name[(at + 1)..].Split(',').Length == parameters.Count;
+        return parameters.Count > 0 && rest.Count > 0
+            ? (after ? name[..at].Trim() : string.Join(", ", rest), [.. parameters])
+            : (name, []);
     }
 
     /// <summary>Reads tb=0.8, tb=0.8 mm or tb=0.8[mm]; null for any other text.</summary>

@@ -38,6 +38,12 @@ internal static class TableEdges
     /// <summary>Finds the table's first fault of layout, and adds its warnings.</summary>
     public static void Check(RawTable table)
     {
+        if (table.IsChecked)
+        {
+            return;
+        }
+
+        table.IsChecked = true;
         NumberBlock block = table.Block;
         string word = table.Sheet.LineWord;
         List<TextLine> unread = block.Above.FindAll(line => line.Number > table.Header?.LastLine && !line.IsRemark);
@@ -125,19 +131,12 @@ internal static class TableEdges
             return Misfit(table, block[last].IndexOfAnyExcept(RowBuffer.Empty), "more");
         }
 
-        if (last >= written && written > 0)
+        if (last >= written && written > 0 && table.HasNames)
         {
-            string counts = $"the header has {Prose.Count(written, "name")} and the rows have {last + 1} cells";
-            if (table.Sheet.Separator == ',' && !block.FirstRaw.Contains('.'))
-            {
-                return new InputException(
-                    table.Place,
-                    counts,
-                    "Name every column. If the numbers have decimal commas, separate them by semicolons."
-                );
-            }
-
-            table.Warnings.Add($"The names were given to the columns from the left, since {counts}.");
+            table.Warnings.Add(
+                "The names were given to the columns from the left, since the header has "
+                    + $"{Prose.Count(written, "name")} and the rows have {last + 1} cells."
+            );
         }
 
         // Between spaces an empty cell cannot show, and the numbers after it move left.

@@ -5,7 +5,7 @@ internal static class UnitWords
 {
     private static readonly HashSet<string> Others = new(
         (
-            "% - 1 Pa kPa MPa GPa psi ksi bar V mV mA Hz kHz J mJ kJ Nm Nmm K °C °F degC deg ° rad rpm kg g µε "
+            "% - 1 Pa kPa MPa GPa psi ksi bar V mV mA Hz kHz W J mJ kJ Nm Nmm K °C °F degC deg ° rad rpm kg g µε "
             + "segments cycles count counts unitless"
         ).Split(' '),
         StringComparer.OrdinalIgnoreCase
