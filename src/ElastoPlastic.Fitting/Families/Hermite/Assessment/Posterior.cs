@@ -40,6 +40,9 @@ internal sealed record Posterior(
     /// <summary>The number of samples that the fit passed over.</summary>
     public int Outliers { get; init; }
 
+    /// <summary>Whether F had to leave the loading rows, as no admissible law follows them.</summary>
+    public bool BendsLoading { get; init; }
+
     /// <summary>Pointwise 95 % bands at evenly spaced ξ, from zero to the end of the range.</summary>
     public ImmutableArray<(UnloadingCurve Low, UnloadingCurve High)> Bands(int points)
     {

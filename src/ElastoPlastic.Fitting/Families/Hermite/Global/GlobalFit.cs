@@ -7,7 +7,8 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 
 /// <summary>
 /// Fits F, S, α and β at once to all samples: first freely, while the noise and the smoothing are learnt, and then
-/// under a rising penalty on whatever breaks admissibility.
+/// under a rising penalty on whatever breaks admissibility. Unloading may refine F within what the loading rows leave
+/// open. If it bends F further, the fit is made again with F fixed.
 /// </summary>
 internal sealed class GlobalFit
 {
@@ -29,7 +30,7 @@ internal sealed class GlobalFit
     private readonly ITerm[] terms;
     private readonly double[] unknowns;
 
-    private GlobalFit(Observations data, LoadingFit alone, SplineBasis coarse, Tension tension)
+    private GlobalFit(Observations data, LoadingFit alone, SplineBasis coarse, Tension tension, bool fixesLoading)
     {
         layout = new Layout(alone.Layout.Loading, coarse, alone.SnapsThrough);
         loading = new LoadingResiduals(layout, alone.Loading.Samples)
@@ -45,6 +46,7 @@ internal sealed class GlobalFit
         start = new ElasticStart(layout);
         unknowns = FirstGuess.Of(layout, alone, data.Levels);
         terms = [loading, cycles, start, new RangePenalty(layout, unknowns), .. roughness];
+        terms = fixesLoading ? [.. terms, new FixedLoading(layout, alone)] : terms;
     }
 
     /// <exception cref="InputException">No admissible law comes near the data.</exception>
@@ -52,13 +54,29 @@ internal sealed class GlobalFit
     {
         SplineBasis coarse = Knots.Coarse(data.Levels.Select(level => level.MaxDeformation));
         LoadingFit alone = LoadingFit.Of([.. WildPoints.Without(data.Loading)], coarse, Discrepancy.Of(data.Levels));
-        Posterior fit = data.Levels.IsEmpty
-            ? alone.Elastic(data)
-            : new GlobalFit(data, alone, coarse, tension).Run(data, cancellation);
+        Posterior? Fit(bool fixesLoading) =>
+            new GlobalFit(data, alone, coarse, tension, fixesLoading).Run(data, cancellation);
+
+        Posterior? fit = data.Levels.IsEmpty ? alone.Elastic(data) : Fit(fixesLoading: false);
+        if (fit is not null && !alone.Allows(fit.Layout, fit.Unknowns))
+        {
+            fit = Fit(fixesLoading: true) ?? fit with { BendsLoading = true };
+        }
+
+        if (fit is null)
+        {
+            throw new InputException(
+                data.Name,
+                "every law near this record would give back more energy than it took",
+                "Check the cycles with `epfit inspect`, or pass --elastic to fit the loading curve alone."
+            );
+        }
+
         return fit with { Outliers = fit.Outliers + data.Loading.Length - alone.Loading.Samples.Length };
     }
 
-    private Posterior Run(Observations data, CancellationToken cancellation)
+    /// <summary>Null if no admissible law is found.</summary>
+    private Posterior? Run(Observations data, CancellationToken cancellation)
     {
         for (int update = -FirstSteps; update < Updates; update++)
         {
@@ -76,13 +94,11 @@ internal sealed class GlobalFit
 
         // What admissibility forces the law to miss is no outlier, so from here on none are screened out.
         double Relearn() => Learn(screening: false);
-        HermiteLaw? found = AdmissibleFit.Enforce(layout, terms, unknowns, cycles.UsualWeight, data, Relearn);
-        HermiteLaw law = found
-            ?? throw new InputException(
-                data.Name,
-                "every law near this record would give back more energy than it took",
-                "Check the cycles with `epfit inspect`, or pass --elastic to fit the loading curve alone."
-            );
+        if (AdmissibleFit.Enforce(layout, terms, unknowns, cycles.UsualWeight, data, Relearn) is not { } law)
+        {
+            return null;
+        }
+
         return new Posterior(data, layout, unknowns, Precision(), law)
         {
             Free = free,

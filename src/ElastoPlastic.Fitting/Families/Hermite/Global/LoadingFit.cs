@@ -18,6 +18,10 @@ internal sealed record LoadingFit(Layout Layout, LoadingResiduals Loading, doubl
     /// </summary>
     private const double LeastNoise = 2e-4;
 
+    /// <summary>The loading rows allow an F that is off by this many deviations, and by this share of itself.</summary>
+    private const double Deviations = 4,
+        Leeway = 0.01;
+
     public static LoadingFit Of(Sample[] samples, SplineBasis coarse, Discrepancy discrepancy)
     {
         LoadingFit fit = On(coarse, samples, coarse, discrepancy);
@@ -44,6 +48,19 @@ internal sealed record LoadingFit(Layout Layout, LoadingResiduals Loading, doubl
             .Count(force => force < 0.03) > 1;
 
     public double Force(double at) => Layout.Row(Shape.Force, at).Dot(Unknowns);
+
+    /// <summary>Whether the F of another fit lies, at every loading row, within what these rows leave open.</summary>
+    public bool Allows(Layout other, double[] unknowns)
+    {
+        ProfileMatrix covariance = new ProfileCholesky(Precision).Inverse();
+        return Loading.Samples.All(sample =>
+        {
+            SparseRow row = Layout.Row(Shape.Force, sample.Deformation);
+            double own = row.Dot(Unknowns),
+                room = Deviations * Math.Sqrt(Math.Max(0, covariance.Quadratic(row))) + Leeway * Math.Abs(own);
+            return Math.Abs(other.Row(Shape.Force, sample.Deformation).Dot(unknowns) - own) <= room + LeastNoise;
+        });
+    }
 
     /// <summary>This fit as that of a cell which unloads along F.</summary>
     public Posterior Elastic(Observations data) =>
