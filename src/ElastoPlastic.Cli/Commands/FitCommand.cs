@@ -8,6 +8,7 @@ using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Fitting.Validate;
 
 namespace ElastoPlastic.Cli.Commands;
@@ -55,29 +56,39 @@ internal static class FitCommand
         return command;
     }
 
+    /// <summary>Prints the warnings that need no second fit, and then how the records were adjusted.</summary>
+    private static void Warn(Evidence evidence, Limits limits)
+    {
+        Model model = evidence.Model;
+        RecordCheck[] checks = [.. evidence.Fitted.Select(one => RecordCheck.Of(model.FittedLaw, one, fitted: true))];
+        List<Warning> warnings = [.. DataWarnings.Of(evidence, checks, heldOutRms: null)];
+        if (model.Error!.Rms > limits.Replay)
+        {
+            string text =
+                $"The law misses its own data by {Scale.Share(model.Error.Rms)} RMS, above the limit of "
+                + $"{Scale.Share(limits.Replay)}, so it would fail its validation. 'epfit run' shows where it misses.";
+            warnings.Add(new Warning(Topic.Error, text, Size: double.PositiveInfinity));
+        }
+
+        string[] ranked = [.. Warning.Ranked(warnings)];
+        Verdicts.Warn(
+            Prose.List(checks.Select(check => check.Name).Distinct()),
+            [
+                .. ranked,
+                .. from check in checks
+                from adjustment in check.Record.Adjustments
+                where !ranked.Any(warning => warning.Contains(adjustment.Description, StringComparison.Ordinal))
+                select checks.Length > 1 ? $"{check.Name}: {adjustment.Description}" : adjustment.Description,
+            ]
+        );
+    }
+
     private static int Save(Evidence evidence, Limits limits, string path)
     {
         (Model model, Model? earlier) = (evidence.Model, EarlierModel.At(path));
         ModelUnits units = model.Units;
         Breach[] breaches = [.. model.Family.Breaches(model.FittedLaw).Where(breach => breach.Matters)];
-        Terminal.Warn(
-            evidence.Fitted.SelectMany(record =>
-                record
-                    .Source.Warnings.Concat(record.Adjustments.Select(adjustment => adjustment.Description))
-                    .Concat(RecordCheck.Of(model.FittedLaw, record, fitted: true).Misfits.Select(misfit => misfit.Description))
-                    .Select(warning => $"{record.Source.Name}: {warning}")
-            )
-        );
-        Terminal.Warn([.. evidence.Warnings, .. evidence.Fit!.Estimate.Warnings, .. UsageWarnings.OfOrigin(model)]);
-        if (model.Error!.Rms > limits.Replay)
-        {
-            Terminal.Warn(
-                $"The law misses its own data by {Scale.Share(model.Error.Rms)} RMS, above the limit of "
-                    + $"{Scale.Share(limits.Replay)}, so it would fail its validation. 'epfit run' shows where it "
-                    + "misses."
-            );
-        }
-
+        Warn(evidence, limits);
         if (breaches.Length > 0)
         {
             Terminal.Error(
@@ -93,8 +104,8 @@ internal static class FitCommand
 
         Output.Text(path, [], ModelWriter.Write(model));
         Terminal.Note(
-            $"{path}: replays its data within {Scale.Share(model.Error.Rms)} RMS of the peak force, "
-                + $"from 0 to {units.Length.Show(model.FittedLaw.Range)}"
+            $"{path}: replays its data within {Scale.Share(model.Error!.Rms)} RMS of the peak force, "
+                + TestedScope.Brief(model)
         );
         if (earlier is not null)
         {

@@ -22,7 +22,11 @@ internal sealed record Code(string Text) : Block;
 /// <param name="Text">Sentences that back it.</param>
 /// <param name="Warnings">Each warning.</param>
 internal sealed record Notice(string Tone, string Title, IReadOnlyList<string> Text, IReadOnlyList<string> Warnings)
-    : Block;
+    : Block
+{
+    /// <summary>The warning that matters most, which stands first and is not among the others.</summary>
+    public string? Lead { get; init; }
+}
 
 /// <summary>A table whose first column names the row. With no head, it is a list of facts.</summary>
 internal sealed record Table(IReadOnlyList<string> Head, IReadOnlyList<IReadOnlyList<string>> Rows) : Block

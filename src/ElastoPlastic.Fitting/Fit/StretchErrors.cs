@@ -16,63 +16,86 @@ internal sealed class StretchErrors
     private const int Count = 10;
 
     /// <summary>No stretch is judged against less than this share of the peak, as one near zero has no force.</summary>
-    private const double LeastForce = 0.01;
+    private const double LeastForce = 0.002;
 
-    private readonly double lowest, width;
-    private readonly double[] forces = new double[Count], squares = new double[Count], noise = new double[Count];
-    private readonly long[] rows = new long[Count];
+    /// <summary>A misfit counts as far as it exceeds this many deviations of what noise gives by chance.</summary>
+    private const double Deviations = 3;
+
+    private readonly double lowest,
+        width;
+    private readonly Sums[] sums = new Sums[Count];
 
     public StretchErrors(IReadOnlyList<CyclicRecord> records)
     {
-        IEnumerable<(double Deformation, double Force)> Rows(CyclicRecord record) =>
-            record.Deformation.Zip(record.Force).Where((_, row) => record.Phases[row] != Phase.LeftOut);
-
-        double highest = 0;
-        foreach ((double deformation, _) in records.SelectMany(Rows))
-        {
-            (lowest, highest) = (Math.Min(lowest, deformation), Math.Max(highest, deformation));
-        }
-
-        width = Math.Max(highest - lowest, double.Epsilon * Count) / Count;
-        foreach ((double deformation, double force) in records.SelectMany(Rows))
-        {
-            ref double largest = ref forces[IndexOf(deformation)];
-            largest = Math.Max(largest, Math.Abs(force));
-        }
+        (double low, double high) = (0, 0);
+        ForEachRow(records, (delta, _) => (low, high) = (Math.Min(low, delta), Math.Max(high, delta)));
+        (lowest, width) = (low, Math.Max(high - low, double.Epsilon * Count) / Count);
+        ForEachRow(records, (delta, force) => At(delta).Force = Math.Max(At(delta).Force, Math.Abs(force)));
     }
 
     /// <summary>The RMS error over all rows that were added, as a share of the peak force.</summary>
-    public double Rms => Math.Sqrt(squares.Sum() / Math.Max(rows.Sum(), 1)) / forces.Max();
+    public double Rms => Math.Sqrt(sums.Sum(one => one.Squares) / Math.Max(sums.Sum(one => one.Rows), 1)) / PeakForce;
 
     /// <summary>The stretches that hold rows, from the lowest δ on.</summary>
     public ImmutableArray<Stretch> Stretches =>
         [
             .. from i in Enumerable.Range(0, Count)
-            where rows[i] > 0
-            let beyondNoise = Math.Sqrt(Math.Max(0, squares[i] - noise[i]) / rows[i])
-            select new Stretch(
-                lowest + i * width,
-                lowest + (i + 1) * width,
-                forces[i],
-                beyondNoise / Math.Max(forces[i], LeastForce * forces.Max())
-            ),
+            where sums[i].Rows > 0
+            let force = Math.Max(sums[i].Force, LeastForce * PeakForce)
+            select new Stretch(lowest + i * width, lowest + (i + 1) * width, sums[i].Force, sums[i].Misfit / force),
         ];
+
+    private double PeakForce => sums.Max(one => one.Force);
 
     /// <summary>Adds the rows of a replay that are not left out, or only those that pass a test.</summary>
     public void Add(CyclicRecord record, Replay replay, Predicate<int>? counts = null)
     {
+        // The miss of the row before counts only within a stretch, as that of a stronger one would swamp it.
+        double[] last = new double[Count];
         for (int row = 0; row < record.Force.Length; row++)
         {
             if (record.Phases[row] != Phase.LeftOut && counts?.Invoke(row) != false)
             {
                 int i = IndexOf(record.Deformation[row]);
                 double miss = replay.Force[row] - record.Force[row];
-                squares[i] += miss * miss;
-                noise[i] += record.ForceNoise * record.ForceNoise;
-                rows[i]++;
+                sums[i].Squares += miss * miss;
+                sums[i].Products += miss * last[i];
+                sums[i].Rows++;
+                last[i] = miss;
             }
         }
     }
 
+    private static void ForEachRow(IReadOnlyList<CyclicRecord> records, Action<double, double> take)
+    {
+        foreach (CyclicRecord record in records)
+        {
+            for (int row = 0; row < record.Force.Length; row++)
+            {
+                if (record.Phases[row] != Phase.LeftOut)
+                {
+                    take(record.Deformation[row], record.Force[row]);
+                }
+            }
+        }
+    }
+
+    private ref Sums At(double deformation) => ref sums[IndexOf(deformation)];
+
     private int IndexOf(double deformation) => Math.Min(Count - 1, (int)((deformation - lowest) / width));
+
+    private struct Sums
+    {
+        public double Force,
+            Squares,
+            Products;
+        public long Rows;
+
+        /// <summary>
+        /// The RMS of the misses beyond noise. Noise cancels in the products of neighbouring misses, whatever its size
+        /// and whether it lies on the force or on δ.
+        /// </summary>
+        public readonly double Misfit =>
+            Math.Sqrt(Math.Max(0, Products - Deviations * (Squares - Products) / Math.Sqrt(Rows)) / Rows);
+    }
 }

@@ -9,6 +9,12 @@ internal static class UsageWarnings
     /// <summary>An RMS error above this share of the peak force is worth a warning.</summary>
     public const double NotableError = 0.01;
 
+    /// <summary>A run may pass what was tested in tension and in rate by this factor.</summary>
+    private const double Margin = 1.1;
+
+    /// <summary>The share of its range by which a cell may be stretched, though no test went there.</summary>
+    private const double UntestedStretch = 0.25;
+
     public static IEnumerable<string> Of(Model model) => OfOrigin(model).Concat(OfData(model));
 
     /// <summary>The caveats that follow from how the model was made.</summary>
@@ -17,7 +23,7 @@ internal static class UsageWarnings
         if (model.FittedLaw.IsElastic)
         {
             yield return "The model is elastic: it holds the loading curve alone, and says nothing of unloading or "
-                + "dissipation.";
+                + "dissipation. Fit a record with unloadings if those matter.";
         }
 
         if (model.Interpolated is { } mark)
@@ -47,32 +53,45 @@ internal static class UsageWarnings
         }
     }
 
+    /// <summary>The lowest δ that the data of a law speak for.</summary>
+    public static double LowestBacked(FittedLaw law) =>
+        Math.Min(Margin * law.Tested.Lowest, -UntestedStretch * law.Range);
+
     /// <summary>Set if these deformations go beyond the fitted range.</summary>
     public static string? OfRecord(Model model, IReadOnlyList<double> deformation)
     {
-        (double range, double reach, Scale length) = (model.FittedLaw.Range, deformation.Max(), model.Units.Length);
-        return reach <= range * (1 + 1e-9)
-            ? null
-            : $"The record leaves the fitted range of {length.Show(range)} in data row "
-                + $"{deformation.TakeWhile(delta => delta <= range).Count() + 1} and goes "
-                + $"{length.Show(reach - range)} beyond it. No data back the law there.";
+        (FittedLaw law, Scale length) = (model.FittedLaw, model.Units.Length);
+        string Leaves(double end, double reach, Func<double, bool> inside) =>
+            $"The record leaves the fitted range of {length.Show(end)} in data row "
+            + $"{deformation.TakeWhile(inside).Count() + 1} and goes {length.Show(Math.Abs(reach - end))} beyond it. "
+            + "No data back the law there.";
+        (double high, double low, double lowest) = (deformation.Max(), deformation.Min(), law.Tested.Lowest);
+        return high > law.Range * (1 + 1e-9) ? Leaves(law.Range, high, delta => delta <= law.Range)
+            : low < LowestBacked(law) && law.Tension != Tension.Gap ? Leaves(lowest, low, delta => delta >= lowest)
+            : null;
     }
 
+    /// <summary>
+    /// Where a run asks more of its laws than their data tell, or misses its tolerance. Every command and page words
+    /// this here. Each starts in lower case, to follow the name of the run.
+    /// </summary>
     public static IEnumerable<string> Of(Outcome outcome, ModelUnits units)
     {
         if (outcome.Excursion is { } beyond)
         {
-            yield return $"Cell {beyond.Cell} left the fitted range of {units.Length.Show(beyond.Range)} at "
-                + $"t = {units.Time(beyond.Time).Show(beyond.Time)} and went {units.Length.Show(beyond.Excess)} "
-                + "beyond it"
-                + (beyond.Cells > 1 ? $" ({beyond.Cells} cells left it in all)" : "")
-                + ". No data back the law there: lower the drive, or fit a record that goes further.";
+            yield return $"cell {beyond.Cell} went beyond the data at t = {Scale.Digits(beyond.Time)} s, and its "
+                + $"largest excess over the fitted range of {units.Length.Show(beyond.Range)} is "
+                + $"{units.Length.Show(beyond.Excess)} ({Scale.Share(beyond.Excess / beyond.Range)}); "
+                + $"{(beyond.Cells > 1 ? $"in all, {beyond.Cells} cells" : "no other cell")} left the fitted range. "
+                + "The law is extrapolated there. Soften the drive, or fit a record that goes further.";
         }
 
         if (outcome.MissedTolerance is { } missed)
         {
-            yield return $"The solver missed its tolerance: the error in x is about {Scale.Share(missed)} of the "
-                + "amplitude. The motion may be chaotic; try a shorter duration.";
+            string after = outcome.AccurateUntil > 0 ? $" after t = {Scale.Digits(outcome.AccurateUntil, 3)} s" : "";
+            yield return $"the solver missed its tolerance: x may be off by {Scale.Share(missed)} of the amplitude"
+                + $"{after}. Shorter steps no longer make the runs agree, as in chaotic motion. Shorten the duration "
+                + "or loosen the tolerance.";
         }
     }
 }

@@ -26,7 +26,7 @@ internal static class Findings
             (_, _, { } fitted) => $"{Scale.Share(fitted)} RMS error on the fitted data",
             _ => "not checked against data",
         };
-        return $"{error}, from 0 to {validation.Units.Length.Show(validation.Model.FittedLaw.Range)}";
+        return $"{error}, {TestedScope.Brief(validation.Model)}";
     }
 
     public static IEnumerable<string> Of(Validation validation)
@@ -35,8 +35,9 @@ internal static class Findings
         [
             [.. Accuracy(validation)],
             [.. validation.Model.Family.Findings(validation.Model.FittedLaw, validation.Units)],
-            [.. Range(validation)],
+            [.. TestedScope.Of(validation)],
             [.. Soundness(validation)],
+            [.. VerdictWarnings.Remarks(validation)],
         ];
         return paragraphs.Where(sentences => sentences.Length > 0).Select(sentences => string.Join(' ', sentences));
     }
@@ -69,30 +70,17 @@ internal static class Findings
                 + $"worst{noise}.";
         }
 
+        if (validation.Records.SelectMany(check => check.Stretches).MaxBy(one => one.Error) is { Error: > 0 } worst)
+        {
+            yield return "Against the force in each tenth of the range, the error beyond noise is at most "
+                + $"{Scale.Share(worst.Error)} RMS, {new Gap(worst.From, worst.To).Describe(validation.Units.Length)}.";
+        }
+
         foreach (ReferenceComparison comparison in validation.References)
         {
             yield return $"It follows the full chain of {comparison.Reference.Name} within "
                 + $"{Scale.Share(comparison.Plastic.Error)} of the drive's amplitude, where the naive variant misses "
                 + $"by {Scale.Share(comparison.Naive.Error)}.";
-        }
-    }
-
-    private static IEnumerable<string> Range(Validation validation)
-    {
-        (FittedLaw law, Scale length) = (validation.Model.FittedLaw, validation.Units.Length);
-        yield return $"It covers deformations from 0 to {length.Show(law.Range)} in the direction of loading, at the "
-            + "rate of the record.";
-        if (validation.Model.FirstUnloading is > 0 and var first && !law.IsElastic)
-        {
-            yield return $"Unloading from below {length.Show(first)} is not measured.";
-        }
-
-        yield return law.Tension == Tension.Gap
-            ? "In tension the cell is assumed to open, with no force."
-            : "In tension the cell is assumed to be linear.";
-        if (validation.Assessment?.NextCycle is { } next)
-        {
-            yield return $"One more cycle would help most at ξ = {length.Show(next)}.";
         }
     }
 
@@ -122,7 +110,7 @@ internal static class Findings
         int changes = validation.Records.Sum(check => check.Record.Adjustments.Length);
         if (changes > 0)
         {
-            yield return $"The data were adjusted in {Prose.Count(changes, "way")} before use, as listed " + "below.";
+            yield return $"The data were adjusted in {Prose.Count(changes, "way")} before use, as listed below.";
         }
     }
 }

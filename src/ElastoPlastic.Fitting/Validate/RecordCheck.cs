@@ -23,6 +23,15 @@ internal sealed record RecordCheck(
     /// <summary>The noise on the force, as a share of its peak.</summary>
     public double Noise => Record.ForceNoise / Replay.PeakForce;
 
+    /// <summary>The error in each stretch of δ, against the force there.</summary>
+    public ImmutableArray<Stretch> Stretches { get; private init; } = [];
+
+    /// <summary>The lowest δ at which the cell is in contact, and zero or below.</summary>
+    public double Lowest => InContact(Record.Deformation).Append(0).Min();
+
+    /// <summary>The size of the largest force in tension.</summary>
+    public double LargestPull => -InContact(Record.Force).Append(0).Min();
+
     /// <summary>The RMS error over one cycle, as a share of the record's peak force.</summary>
     public double RmsOf(Cycle cycle) =>
         Math.Sqrt(
@@ -37,6 +46,14 @@ internal sealed record RecordCheck(
     public static RecordCheck Of(FittedLaw law, CyclicRecord record, bool fitted)
     {
         Replay replay = Replay.Of(law, record);
-        return new(record, fitted, replay, LawFamilies.Of(law).Misfits(law, record, replay));
+        StretchErrors errors = new([record]);
+        errors.Add(record, replay);
+        return new(record, fitted, replay, LawFamilies.Of(law).Misfits(law, record, replay))
+        {
+            Stretches = errors.Stretches,
+        };
     }
+
+    private IEnumerable<double> InContact(ImmutableArray<double> column) =>
+        column.Where((_, row) => Record.Phases[row] is not (Phase.LeftOut or Phase.LiftOff));
 }

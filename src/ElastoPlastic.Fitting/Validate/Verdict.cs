@@ -40,7 +40,7 @@ public sealed class Verdict
                 ),
             .. validation.SolverFailures,
         ];
-        Warnings = [.. VerdictWarnings.Of(validation).Distinct()];
+        Warnings = [.. Warning.Ranked(VerdictWarnings.Of(validation))];
         Findings = [.. Validate.Findings.Of(validation)];
         Grade =
             !Failures.IsEmpty ? Grade.Fail
@@ -67,7 +67,7 @@ public sealed class Verdict
     /// <summary>Why the model failed, as sentences; empty if it did not.</summary>
     public ImmutableArray<string> Failures { get; }
 
-    /// <summary>Every warning, as sentences.</summary>
+    /// <summary>Every warning, as sentences, starting with the one that matters most.</summary>
     public ImmutableArray<string> Warnings { get; }
 
     /// <summary>How good the model is, and over what range.</summary>

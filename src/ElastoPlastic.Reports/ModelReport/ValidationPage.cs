@@ -88,13 +88,14 @@ internal static class ValidationPage
         ];
     }
 
-    private static Notice NoticeOf(Verdict verdict) =>
-        new(
-            verdict.Grade.ToString().ToLowerInvariant(),
-            verdict.Headline,
-            verdict.Findings,
-            [.. verdict.Failures.Select(failure => $"Failed: {failure}"), .. verdict.Warnings]
-        );
+    private static Notice NoticeOf(Verdict verdict)
+    {
+        string[] all = [.. verdict.Failures.Select(failure => $"Failed: {failure}"), .. verdict.Warnings];
+        return new(verdict.Grade.ToString().ToLowerInvariant(), verdict.Headline, verdict.Findings, [.. all.Skip(1)])
+        {
+            Lead = all.FirstOrDefault(),
+        };
+    }
 
     private static Table Checks(Validation validation)
     {

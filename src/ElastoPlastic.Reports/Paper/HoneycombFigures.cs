@@ -1,6 +1,7 @@
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Figures;
 using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Validate;
@@ -104,7 +105,9 @@ internal static class HoneycombFigures
         Axis time = new("Time", units.Time(run.Result.Scenario.Duration));
         string[] cautions =
         [
-            .. titles.Zip(runs).SelectMany(one => VerdictWarnings(one.First, one.Second.Trajectory.Outcome, units)),
+            .. from one in titles.Zip(runs)
+            from warning in UsageWarnings.Of(one.Second.Trajectory.Outcome, units)
+            select $"{one.First} chain: {warning}",
         ];
         return
         [
@@ -119,21 +122,5 @@ internal static class HoneycombFigures
             ChainSection.Figures(titles, runs, units),
             PaperPage.Scenarios(run),
         ];
-    }
-
-    private static IEnumerable<string> VerdictWarnings(string title, Outcome outcome, ModelUnits units)
-    {
-        if (outcome.Excursion is { } excursion)
-        {
-            yield return $"{title} chain: cell {excursion.Cell} "
-                + $"leaves the data at t = {Scale.Digits(excursion.Time, 3)} s, "
-                + $"by up to {units.Length.Show(excursion.Excess)}. The law is extrapolated there.";
-        }
-
-        if (outcome.MissedTolerance is { } error)
-        {
-            yield return $"{title} chain: late details are not reproducible, as in chaotic motion. "
-                + $"Two runs with different steps part by {Scale.Share(error)} of the amplitude.";
-        }
     }
 }

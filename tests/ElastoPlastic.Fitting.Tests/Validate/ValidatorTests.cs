@@ -74,7 +74,7 @@ public class ValidatorTests
 
         Assert.Equal(Grade.Caution, verdict.Grade);
         Assert.Contains(verdict.Warnings, warning =>
-            warning.StartsWith("Plastic chain of hard: Cell 1 left", StringComparison.Ordinal)
+            warning.StartsWith("In the chain of hard, cell 1 went beyond", StringComparison.Ordinal)
         );
     }
 

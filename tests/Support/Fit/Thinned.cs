@@ -38,10 +38,17 @@ internal sealed record Thinned(Record Record, string How)
         );
         (int every, int rowStep, int loadingStep) = (random.Next(2, 12), random.Next(2, 7), random.Next(2, 16));
         (double chance, double floor) = (Between(0.1, 0.6), Between(0.1, 0.85));
+        Cycle?[] even =
+        [
+            .. Enumerable
+                .Range(1, every + 3)
+                .Select(i => whole.Cycles.MinBy(cycle => Math.Abs(cycle.Peak - range * i / (every + 3)))),
+        ];
         Func<int, Cycle, bool> stays = Pick<Func<int, Cycle, bool>>(
             ("", (_, _) => true),
             ($"one cycle in {every}", (i, _) => (whole.Cycles.Length - 1 - i) % every == 0),
             ($"one cycle in {every} from the first", (i, _) => i % every == 0),
+            ($"{every + 3} even levels", (_, cycle) => even.Contains(cycle)),
             ("cycles at random", (_, _) => random.NextDouble() < chance),
             ("a stretch with no cycle", (_, cycle) => !bare(cycle.Peak))
         );

@@ -1,5 +1,3 @@
-using ElastoPlastic.Fitting.Families.Hermite.Data;
-using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Text;
 
 namespace ElastoPlastic.Fitting.Families.Hermite;
@@ -9,15 +7,10 @@ internal static class FitWarnings
 {
     public static IEnumerable<string> Of(HermiteEstimate fit)
     {
-        (Observations data, double peak) = (fit.Data, fit.Data.PeakForce);
-        double Left(Level level) =>
-            level.Samples.Min(sample => sample.Force)
-            * peak
-            / Math.Max(Math.Abs(fit.Law.Loading.Value(level.MaxDeformation * data.Range)), 1e-9 * peak);
-        if (!data.Levels.IsEmpty && data.Levels.Min(Left) is > 0.5 and var left)
+        if (fit.Posterior is { BendsLoading: true })
         {
-            yield return $"No unloading goes below {Scale.Share(left)} of the force at which it starts, so S and α are "
-                + "extrapolated. Unload to near zero force at least once.";
+            yield return "The law leaves the loading rows in places, as no law of this form that follows them keeps "
+                + "its energy in balance. Look at the residuals.";
         }
 
         if (fit.Posterior is { Outliers: > 0 and var count })

@@ -114,13 +114,4 @@ public class KnownLawTests
         Assert.InRange(law.PlasticOffset.Value(1), 0, 1e-3);
         Assert.InRange(law.Dissipated(1), 0, 1e-3);
     }
-
-    [Fact]
-    public void Shallow_unloading_is_warned_of()
-    {
-        RandomLaw truth = RandomLaw.Of(1);
-
-        Assert.Contains("extrapolated", Assert.Single(Trials.Fit(truth.History([0.5, 1], depth: 0.2)).Estimate.Warnings));
-        Assert.Empty(Trials.Fit(truth.History([0.5, 1])).Estimate.Warnings);
-    }
 }

@@ -11,7 +11,8 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Diagnosis;
 /// <param name="Down">Its unloading, by rising δ.</param>
 /// <param name="Up">Its reloading, by rising δ.</param>
 /// <param name="Noise">The scatter of a row, seen in this cycle alone.</param>
-internal sealed record Loop(Cycle Cycle, Sample[] Down, Sample[] Up, double Noise)
+/// <param name="OwnForce">The size of the force at which it starts.</param>
+internal sealed record Loop(Cycle Cycle, Sample[] Down, Sample[] Up, double Noise, double OwnForce)
 {
     private const int Bins = 40,
         HighestPower = 6,
@@ -40,7 +41,8 @@ internal sealed record Loop(Cycle Cycle, Sample[] Down, Sample[] Up, double Nois
 
         Sample[] down = Branch(cycle.PeakRow, cycle.ValleyRow),
             up = Branch(cycle.ValleyRow + 1, cycle.EndRow);
-        return down.Length < 3 ? null : new Loop(cycle, down, up, Robust.Scatter([.. bends]) / Math.Sqrt(1.5));
+        double own = Math.Max(Math.Abs(cycle.PeakForce) / replay.PeakForce, Misfits.LeastSize);
+        return down.Length < 3 ? null : new Loop(cycle, down, up, Robust.Scatter([.. bends]) / Math.Sqrt(1.5), own);
     }
 
     /// <summary>Reloading less unloading, in the middle of the loop.</summary>
@@ -151,6 +153,8 @@ internal sealed record Loop(Cycle Cycle, Sample[] Down, Sample[] Up, double Nois
         }
 
         double spread = weight + uses.Select((use, i) => use * use / other[i].Weight).Sum();
-        return weight > 0 ? new Effect(sum / weight, Math.Max(noise, Noise) * Math.Sqrt(spread) / weight) : null;
+        return weight > 0
+            ? new Effect(sum / weight, Math.Max(noise, Noise) * Math.Sqrt(spread) / weight) { OwnForce = OwnForce }
+            : null;
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Numerics;
-using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Families.Hermite.Diagnosis;
@@ -36,8 +35,8 @@ internal static class Misfits
         Misfit?[] found =
         [
             Describe(open is { Size: > 0 } ? open : null, "open loops", size =>
-                $"The loops are open: reloading lies above unloading by up to {size} of the peak force. The law takes "
-                + "one path between them, so a chain lacks the damping of these loops."
+                $"The loops are open: reloading lies above unloading by up to {size}. The law takes one path "
+                + "between them, so a chain lacks the damping of these loops."
             ),
             Creep.Find(record, replay.PeakForce),
             Describe(
@@ -46,23 +45,22 @@ internal static class Misfits
                     : null,
                 "softening",
                 size =>
-                    $"The cell softens from cycle to cycle: back at the same deformation, it carries up to {size} of "
-                    + "the peak force less. The law remembers only ξ, so it does not follow this."
+                    $"The cell softens from cycle to cycle: back at the same deformation, it carries up to {size} "
+                    + "less. The law remembers only ξ, so it does not follow this."
             ),
             Describe(drift is { Size: > 0 } ? drift : null, "hardening", size =>
-                $"The cell hardens from cycle to cycle: back at the same deformation, it carries up to {size} of the "
-                + "peak force more. The law remembers only ξ, so it does not follow this."
+                $"The cell hardens from cycle to cycle: back at the same deformation, it carries up to {size} "
+                + "more. The law remembers only ξ, so it does not follow this."
             ),
             Describe(Bent(loops, noise), "non-cubic unloading", size =>
-                $"No cubic follows the unloading: beyond noise, the best one misses it by up to {size} RMS of the "
-                + "peak force."
+                $"No cubic follows the unloading: beyond noise, the best one has an RMS miss of up to {size}."
             ),
         ];
         return [.. found.OfType<Misfit>()];
     }
 
     private static Misfit? Describe(Effect? effect, string kind, Func<string, string> sentence) =>
-        effect is { Size: var size } ? new Misfit(kind, Math.Abs(size), sentence(Scale.Share(Math.Abs(size)))) : null;
+        effect is { } found ? new Misfit(kind, Math.Abs(found.Size), sentence(found.Describe())) : null;
 
     /// <summary>For each level that is unloaded more than once, the last unloading against the first.</summary>
     private static IEnumerable<Effect?> Repeats(Loop[] loops, double noise)

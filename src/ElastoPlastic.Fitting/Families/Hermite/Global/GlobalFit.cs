@@ -72,7 +72,11 @@ internal sealed class GlobalFit
             );
         }
 
-        return fit with { Outliers = fit.Outliers + data.Loading.Length - alone.Loading.Samples.Length };
+        // A point at a coarsely sampled knee looks wild, but F then passes through it all the same.
+        int wild = data
+            .Loading.Except(alone.Loading.Samples)
+            .Count(sample => Math.Abs(alone.Force(sample.Deformation) - sample.Force) > Residuals.VisibleMiss);
+        return fit with { Outliers = fit.Outliers + wild };
     }
 
     /// <summary>Null if no admissible law is found.</summary>

@@ -8,6 +8,9 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 /// </summary>
 internal abstract class Residuals : ITerm
 {
+    /// <summary>An outlier is worth a mention if it misses by this share of the peak force.</summary>
+    public const double VisibleMiss = 0.01;
+
     /// <summary>No record is taken to be more exact than this share of its peak force.</summary>
     private const double LeastNoise = 2e-5;
 
@@ -111,7 +114,7 @@ internal abstract class Residuals : ITerm
 
     /// <summary>The number of samples that have next to no say, and miss by enough to be seen.</summary>
     public int Outliers(double[] unknowns) =>
-        Misses(unknowns).Where((miss, i) => trust[i] < 0.1 && Math.Abs(miss) > 0.01).Count();
+        Misses(unknowns).Where((miss, i) => trust[i] < 0.1 && Math.Abs(miss) > VisibleMiss).Count();
 
     protected double Weight(int sample) => Say(sample) / EffectiveVariance;
 

@@ -1,0 +1,134 @@
+using ElastoPlastic.Fitting.Families;
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Fitting.Validate;
+
+/// <summary>The warnings that a model and its records give, with no second fit and no chain.</summary>
+internal static class DataWarnings
+{
+    /// <summary>A stretch may miss by this share of its own force. One in ten errs more than the whole.</summary>
+    public const double NotableInStretch = 0.02;
+
+    /// <summary>The share of the rows that may go unused without a warning, if they carry no load.</summary>
+    private const double NotableUnused = 0.25;
+
+    /// <summary>A record may pass the fitted range by this factor, as its zero is not exactly that of the fit.</summary>
+    private const double Overreach = 1.01;
+
+    /// <param name="evidence">The model, and how it was made.</param>
+    /// <param name="checks">The law against each record.</param>
+    /// <param name="heldOutRms">The error on unseen cycles, if it is known.</param>
+    public static IEnumerable<Warning> Of(Evidence evidence, IReadOnlyList<RecordCheck> checks, double? heldOutRms)
+    {
+        (Model model, ModelUnits units) = (evidence.Model, evidence.Model.Units);
+        return
+        [
+            .. Warning.Each(Topic.Origin, UsageWarnings.OfOrigin(model)),
+            .. Warning.Each(Topic.Error, evidence.Fitted.IsEmpty ? UsageWarnings.OfData(model) : []),
+            .. Warning.Each(Topic.Reading, evidence.Warnings),
+            .. Warning.Each(Topic.Fit, evidence.Fit?.Estimate.Warnings ?? []),
+            .. checks.SelectMany(check =>
+                OfRows(check.Record)
+                    .Concat(OfLaw(check, evidence, units))
+                    .Select(one => checks.Count > 1 ? one with { Text = $"{check.Name}: {one.Text}" } : one)
+            ),
+            .. Coverage(model.FittedLaw, checks, heldOutRms, units.Length),
+        ];
+    }
+
+    private static IEnumerable<Warning> OfRows(CyclicRecord record)
+    {
+        foreach (string warning in record.Source.Warnings)
+        {
+            yield return new Warning(Topic.Reading, warning);
+        }
+
+        double unused = record.Phases.Count(phase => phase == Phase.LeftOut) / (double)record.Phases.Length;
+        if (unused > NotableUnused)
+        {
+            yield return new Warning(
+                Topic.Reading,
+                $"{Scale.Share(unused)} of the rows were left out. Check the reasons with 'epfit inspect'."
+            );
+        }
+    }
+
+    private static IEnumerable<Warning> OfLaw(RecordCheck check, Evidence evidence, ModelUnits units)
+    {
+        (FittedLaw law, Replay replay, string remedy) = (evidence.Model.FittedLaw, check.Replay, Remedy(evidence));
+        if (check.Record.Objection is { } objection && !law.IsElastic)
+        {
+            yield return new Warning(Topic.Rows, $"No plastic law describes the record: {objection.Cause}.");
+        }
+
+        Stretch? worst = check.Stretches.MaxBy(stretch => stretch.Error);
+        string local =
+            worst?.Error > NotableInStretch
+                ? $"{Scale.Share(worst.Error)} RMS of the {units.Force.Show(worst.Force)} that the cell carries "
+                    + new Gap(worst.From, worst.To).Describe(units.Length)
+                : "";
+        if (replay.Rms * replay.Rms - check.Noise * check.Noise > Math.Pow(UsageWarnings.NotableError, 2))
+        {
+            yield return new Warning(
+                Topic.Error,
+                $"The error of {Scale.Share(replay.Rms)} RMS is more than noise explains"
+                    + $"{(local.Length > 0 ? $", and reaches {local}" : "")}. {remedy}",
+                replay.Rms
+            );
+        }
+        else if (local.Length > 0)
+        {
+            yield return new Warning(
+                Topic.Error,
+                $"The error is small beside the peak force, but it is {local}. {remedy}",
+                replay.Rms
+            );
+        }
+
+        // The remedy is the same for all, so it is given once.
+        bool remedied = local.Length > 0;
+        foreach (Misfit misfit in check.Misfits.OrderByDescending(misfit => misfit.Size))
+        {
+            yield return new Warning(Topic.Misfit, misfit.Description + (remedied ? "" : $" {remedy}"), misfit.Size);
+            remedied = true;
+        }
+
+        (double high, double low) = (replay.MaxDeformation.Max(), check.Lowest);
+        if (!check.Fitted && (high > Overreach * law.Range || low < UsageWarnings.LowestBacked(law)))
+        {
+            yield return new Warning(
+                Topic.Prediction,
+                $"The record goes to {units.Length.Show(high > Overreach * law.Range ? high : low)}, beyond the fitted "
+                    + "range, so its error includes the law's continuation. Fit a record that goes as far."
+            );
+        }
+    }
+
+    /// <summary>What to do about a law that misses its record.</summary>
+    private static string Remedy(Evidence evidence) =>
+        evidence.Model.Family != LawFamilies.Default || LawFamilies.All is not [_, { } other, ..]
+            ? "Look at the report's residuals before you rely on the law there."
+        : evidence.Rival is { } rival ? $"The {rival.Family.Title} follows the record better."
+        : $"Look at the report's residuals, and compare with --law {other.Name}.";
+
+    private static IEnumerable<Warning> Coverage(
+        FittedLaw law,
+        IReadOnlyList<RecordCheck> checks,
+        double? heldOutRms,
+        Scale length
+    )
+    {
+        CyclicRecord[] records = [.. checks.Select(check => check.Record)];
+        return checks.Count == 0
+            ? [new Warning(Topic.Origin, "No record was replayed. Give DATA to check the law against it.")]
+            :
+            [
+                .. LoadingCoverage.Of(law, records, heldOutRms ?? checks.Max(check => check.Replay.Rms), length),
+                .. law.IsElastic ? [] : UnloadingCoverage.Of(records, law.Range, length),
+            ];
+    }
+}

@@ -1,0 +1,116 @@
+using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Validate;
+using ElastoPlastic.Mechanics;
+
+namespace ElastoPlastic.Fitting.Tests;
+
+/// <summary>A verdict speaks for the whole range. The right results are in <c>tests/Faults/README.md</c>.</summary>
+public class WholeRangeTests
+{
+    private static readonly string[] Records = ["tb0.8", "tb1.2", "nominal", "checks/tb0.9"];
+
+    private static CyclicRecord Fault(string name) =>
+        Partitioner.Split(DataFile.Read(Repository.PathOf($"tests/Faults/{name}.csv")));
+
+    /// <summary>The validation without its chains and bands, which have no say in what is tested here.</summary>
+    private static Validation Judge(CyclicRecord record, string law = "hermite")
+    {
+        FitResult fit = Fitter.Fit(record, new FitOptions { Law = law });
+        return new Validation(new Evidence(Model.From(fit)) { Fitted = fit.Records, Fit = fit })
+        {
+            Records = [RecordCheck.Of(fit.FittedLaw, record, fitted: true)],
+            Assessment = new FitAssessment { HeldOut = fit.CrossValidate(default) },
+        };
+    }
+
+    [Theory]
+    [InlineData("force-control", @"hole: no row lies between 1\.2 and 8\.33 mm \(71 %.*displacement control")]
+    [InlineData("cycles-at-ends-only", @"No unloading starts between 1\.\d+ and 14\.\d+ mm.*Unload to zero force from")]
+    [InlineData("turning-points-only", "too few rows to fix their shape. Log at least")]
+    [InlineData("dense-no-cycle-on-plateau", @"No unloading starts between 0\.8 and 7\.4 mm")]
+    [InlineData("dense-open-loops", @"small beside the peak force, but it is [\d.]+ % RMS of the 2\d(\.\d)? N")]
+    public void What_the_record_does_not_show_leads_the_warnings(string name, string lead)
+    {
+        Verdict verdict = Judge(Fault($"verdict/{name}")).Verdict;
+
+        Assert.Equal(Grade.Caution, verdict.Grade);
+        Assert.Matches(lead, verdict.Warnings[0]);
+    }
+
+    [Fact]
+    public void Shallow_unloadings_are_named_and_full_ones_are_not()
+    {
+        Verdict Of(double depth) =>
+            Judge(Partitioner.Split(RandomLaw.Of(1).History(RandomLaw.EvenLevels(12), depth: depth))).Verdict;
+
+        Assert.Contains(Of(0.3).Warnings, warning => warning.Contains("too shallow", StringComparison.Ordinal));
+        Assert.Empty(Of(1).Warnings);
+    }
+
+    [Fact]
+    public void Open_loops_on_a_low_plateau_are_named() =>
+        Assert.Contains(Judge(Fault("verdict/dense-open-loops")).Verdict.Warnings, warning =>
+            warning.StartsWith("The loops are open", StringComparison.Ordinal)
+        );
+
+    [Fact]
+    public void A_wrong_plateau_shows_against_the_true_record_despite_densification()
+    {
+        Model model = Model.From(Fitter.Fit(Fault("verdict/dense-no-cycle-on-plateau")));
+
+        Verdict verdict = Validator.Validate(model, [Fault("verdict/dense-no-cycle-on-plateau.truth")]).Verdict;
+
+        Assert.NotEqual(Grade.Pass, verdict.Grade);
+        Assert.Matches(@"RMS of the 2\d(\.\d)? N that the cell carries", verdict.Warnings[0]);
+    }
+
+    [Fact]
+    public void A_misfit_of_unloading_does_not_bend_the_loading_curve()
+    {
+        CyclicRecord record = Fault("verdict/false-peak");
+
+        HermiteLaw law = Fitter.Fit(record).Law;
+
+        Assert.All(Enumerable.Range(0, record.Cycles[0].PeakRow + 1), row =>
+            Assert.Equal(record.Force[row], law.Loading.Value(record.Deformation[row]), 0.005 * 20)
+        );
+        Assert.Null(LawFigures.BucklingPoint(law));
+    }
+
+    [Theory]
+    [InlineData("tb0.8", 0)]
+    [InlineData("tb1.2", 0)]
+    [InlineData("checks/tb0.9", 0)]
+    [InlineData("checks/irregular", 0)]
+    [InlineData("tb0.8", 0.002)]
+    [InlineData("tb0.8", 0.01)]
+    public void A_whole_record_stays_clean(string name, double noise)
+    {
+        Record record = noise > 0 ? RandomLaw.Noisy(Trials.Fea(name), noise, seed: 1) : Trials.Fea(name);
+
+        Assert.Empty(Judge(Partitioner.Split(record)).Verdict.Warnings);
+    }
+
+    [Fact]
+    public void A_clean_verdict_on_a_thinned_record_holds_for_the_whole_record()
+    {
+        CyclicRecord[] wholes = [.. Records.Select(name => Partitioner.Split(Trials.Fea(name)))];
+        (int clean, int misleading) = (0, 0);
+        for (int seed = 0; seed < 60; seed++)
+        {
+            CyclicRecord whole = wholes[seed % wholes.Length];
+            Thinned thinned = Thinned.Of(whole, seed);
+            Validation validation = Judge(Partitioner.Split(thinned.Record), "auto");
+            double error = Replay.Of(validation.Model.FittedLaw, whole).Rms;
+            bool holds = error <= Math.Max(0.003, 3 * validation.Assessment!.HeldOutRms ?? 0);
+
+            Assert.True(holds || validation.Verdict.Grade != Grade.Pass, $"Seed {seed}, {thinned.How}: {error:P2}");
+            clean += validation.Verdict.Grade == Grade.Pass && thinned.How.Length > 0 ? 1 : 0;
+            misleading += holds ? 0 : 1;
+        }
+
+        // Both outcomes must be common, or the test would show nothing.
+        Assert.InRange(clean, 8, 60);
+        Assert.InRange(misleading, 8, 60);
+    }
+}
