@@ -9,12 +9,6 @@ internal static class UsageWarnings
     /// <summary>An RMS error above this share of the peak force is worth a warning.</summary>
     public const double NotableError = 0.01;
 
-    /// <summary>A run may pass what was tested in tension and in rate by this factor.</summary>
-    private const double Margin = 1.1;
-
-    /// <summary>The share of its range by which a cell may be stretched, though no test went there.</summary>
-    private const double UntestedStretch = 0.25;
-
     public static IEnumerable<string> Of(Model model) => OfOrigin(model).Concat(OfData(model));
 
     /// <summary>The caveats that follow from how the model was made.</summary>
@@ -53,10 +47,6 @@ internal static class UsageWarnings
         }
     }
 
-    /// <summary>The lowest δ that the data of a law speak for.</summary>
-    public static double LowestBacked(FittedLaw law) =>
-        Math.Min(Margin * law.Tested.Lowest, -UntestedStretch * law.Range);
-
     /// <summary>Set if these deformations go beyond the fitted range.</summary>
     public static string? OfRecord(Model model, IReadOnlyList<double> deformation)
     {
@@ -67,23 +57,16 @@ internal static class UsageWarnings
             + "No data back the law there.";
         (double high, double low, double lowest) = (deformation.Max(), deformation.Min(), law.Tested.Lowest);
         return high > law.Range * (1 + 1e-9) ? Leaves(law.Range, high, delta => delta <= law.Range)
-            : low < LowestBacked(law) && law.Tension != Tension.Gap ? Leaves(lowest, low, delta => delta >= lowest)
+            : low < BeyondData.LowestBacked(law) && law.Tension != Tension.Gap ? Leaves(lowest, low, delta => delta >= lowest)
             : null;
     }
 
-    /// <summary>
-    /// Where a run asks more of its laws than their data tell, or misses its tolerance. Every command and page words
-    /// this here. Each starts in lower case, to follow the name of the run.
-    /// </summary>
+    /// <summary>What is in doubt about a run. Each starts in lower case, to follow the name of the run.</summary>
     public static IEnumerable<string> Of(Outcome outcome, ModelUnits units)
     {
-        if (outcome.Excursion is { } beyond)
+        foreach (string beyond in BeyondData.Describe(outcome, units))
         {
-            yield return $"cell {beyond.Cell} went beyond the data at t = {Scale.Digits(beyond.Time)} s, and its "
-                + $"largest excess over the fitted range of {units.Length.Show(beyond.Range)} is "
-                + $"{units.Length.Show(beyond.Excess)} ({Scale.Share(beyond.Excess / beyond.Range)}); "
-                + $"{(beyond.Cells > 1 ? $"in all, {beyond.Cells} cells" : "no other cell")} left the fitted range. "
-                + "The law is extrapolated there. Soften the drive, or fit a record that goes further.";
+            yield return beyond;
         }
 
         if (outcome.MissedTolerance is { } missed)

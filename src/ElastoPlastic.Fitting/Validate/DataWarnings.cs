@@ -98,7 +98,7 @@ internal static class DataWarnings
         }
 
         (double high, double low) = (replay.MaxDeformation.Max(), check.Lowest);
-        if (!check.Fitted && (high > Overreach * law.Range || low < UsageWarnings.LowestBacked(law)))
+        if (!check.Fitted && (high > Overreach * law.Range || low < BeyondData.LowestBacked(law)))
         {
             yield return new Warning(
                 Topic.Prediction,

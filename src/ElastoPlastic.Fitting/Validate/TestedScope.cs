@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
@@ -16,7 +17,7 @@ internal static class TestedScope
         Deformations(model)
         + (
             model.FittedLaw is { HasRate: true, Tested: var tested }
-                ? $", at {Rates(tested.SlowestRate, tested.FastestRate, model.Units)}"
+                ? $", at {BeyondData.Rates(tested.SlowestRate, tested.FastestRate, model.Units)}"
                 : ""
         );
 
@@ -66,15 +67,15 @@ internal static class TestedScope
         if (validation.Model.FittedLaw is { HasRate: true, Tested: var tested })
         {
             return "Its force depends on the rate, which is tested at "
-                + $"{Rates(tested.SlowestRate, tested.FastestRate, validation.Units)}.";
+                + $"{BeyondData.Rates(tested.SlowestRate, tested.FastestRate, validation.Units)}.";
         }
 
         double[] speeds = [.. validation.Records.SelectMany(check => Speeds(check.Record))];
         return "Its force does not depend on the rate. "
             + (
                 speeds.Length > 0
-                    ? $"The cycles ran at {Rates(speeds.Min(), speeds.Max(), validation.Units)}, and no other rate is "
-                        + "tested."
+                    ? $"The cycles ran at {BeyondData.Rates(speeds.Min(), speeds.Max(), validation.Units)}, and no "
+                        + "other rate is tested."
                     : "Only the pace of the record is tested, and no time is known for it."
             );
     }
@@ -92,14 +93,5 @@ internal static class TestedScope
                 / rows.Sum(row => time[row] - time[row - 1])
             where speed > 0 && double.IsFinite(speed)
             select speed;
-    }
-
-    /// <summary>"0.1 to 5 mm/s", or one rate where the two look alike.</summary>
-    private static string Rates(double slowest, double fastest, ModelUnits units)
-    {
-        Scale speed = units.Length.Symbol.Length > 0 ? Scale.Speed(fastest) : new Scale(1, "per second");
-        return speed.Number(slowest, 2) == speed.Number(fastest, 2)
-            ? speed.Show(fastest, 2)
-            : $"{speed.Number(slowest, 2)} to {speed.Show(fastest, 2)}";
     }
 }

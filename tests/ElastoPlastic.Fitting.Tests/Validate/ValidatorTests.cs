@@ -1,3 +1,4 @@
+using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
@@ -75,6 +76,27 @@ public class ValidatorTests
         Assert.Equal(Grade.Caution, verdict.Grade);
         Assert.Contains(verdict.Warnings, warning =>
             warning.StartsWith("In the chain of hard, cell 1 went beyond", StringComparison.Ordinal)
+        );
+
+        // The naive chain leaves the data too, which says nothing against the law.
+        Assert.DoesNotContain(verdict.Warnings, one => one.Contains("naive", StringComparison.Ordinal));
+        Assert.Contains(verdict.Findings, one => one.Contains("naive chain of hard", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(Tension.Linear, true)]
+    [InlineData(Tension.Gap, false)]
+    public void A_run_that_pulls_far_beyond_the_data_says_so(Tension tension, bool warns)
+    {
+        Model model = ModelFile.Load(Repository.PathOf("models/nominal.yaml"));
+        Chain chain = Chain.Uniform(model.Law.WithTension(tension), 3, 1, wall: 61e3);
+
+        Outcome outcome = Simulator.Record(new Scenario(chain, Drive.Pulse(0.008, 0.02), 0.08)).Outcome;
+
+        Assert.Equal(warns, BeyondData.Any(outcome));
+        Assert.Equal(
+            warns,
+            UsageWarnings.Of(outcome, model.Units).Any(one => one.Contains("pulled with 23", StringComparison.Ordinal))
         );
     }
 

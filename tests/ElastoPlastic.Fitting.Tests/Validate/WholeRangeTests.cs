@@ -28,7 +28,7 @@ public class WholeRangeTests
     [InlineData("cycles-at-ends-only", @"No unloading starts between 1\.\d+ and 14\.\d+ mm.*Unload to zero force from")]
     [InlineData("turning-points-only", "too few rows to fix their shape. Log at least")]
     [InlineData("dense-no-cycle-on-plateau", @"No unloading starts between 0\.8 and 7\.4 mm")]
-    [InlineData("dense-open-loops", @"small beside the peak force, but it is [\d.]+ % RMS of the 2\d(\.\d)? N")]
+    [InlineData("dense-open-loops", @"small beside the peak force, but it is [\d.]+ % RMS of the (19|20)(\.\d)? N")]
     public void What_the_record_does_not_show_leads_the_warnings(string name, string lead)
     {
         Verdict verdict = Judge(Fault($"verdict/{name}")).Verdict;
