@@ -21,11 +21,11 @@ internal sealed class LawText(Model model, string name)
     public bool HasForce => Law.StateSize == 1 && !Law.HasRate;
 
     /// <summary>The body of <c>NAME_update</c>.</summary>
-    public Routine Update => field ??= Formulate().For(Formula.Force, Formula.Tangent, Formula.Stored);
+    public Routine Update => field ??= Formulate(Extras.None).For(Formula.Force, Formula.Tangent, Formula.Stored);
 
-    public Formula Formulate(bool caches = false)
+    public Formula Formulate(Extras extras)
     {
-        Formula formula = new(Law.StateSize, caches);
+        Formula formula = new(Law.StateSize, extras);
         model.Family.WriteFormula(formula, Law);
         return formula;
     }

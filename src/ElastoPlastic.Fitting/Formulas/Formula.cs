@@ -5,8 +5,8 @@ namespace ElastoPlastic.Fitting.Formulas;
 /// energies and the new state. A family states it by calling these methods in order, and each printer prints it.
 /// </summary>
 /// <param name="stateSize">How many numbers the law remembers.</param>
-/// <param name="caches">Whether a <see cref="Cache"/> may add to the state, which trades memory for speed.</param>
-internal sealed class Formula(int stateSize, bool caches = false)
+/// <param name="extras">What the host has room for beyond that.</param>
+internal sealed class Formula(int stateSize, Extras extras)
 {
     // Fortran ignores case. The printers' own names are taken from the start.
     private readonly HashSet<string> names = new(
@@ -31,19 +31,18 @@ internal sealed class Formula(int stateSize, bool caches = false)
 
     public int StateSize { get; private set; } = stateSize;
 
-    /// <summary>An entry of the state. Its position may depend on the counters of loops, and on nothing else.</summary>
-    public static Term State(Term position) => new StateEntry(position);
+    public Extras Extras => extras;
+
+    public static Term State(int position) => new StateEntry(position);
 
     public Table Table(string name, string meaning, IEnumerable<double[]> rows) =>
         new(Unique(name), meaning, [.. rows]);
 
-    /// <summary>Room in the state for numbers that follow from the rest of it.</summary>
-    public Cache Cache(int size)
-    {
-        Cache cache = new(this, caches ? StateSize : null);
-        StateSize += caches ? size : 0;
-        return cache;
-    }
+    /// <summary>Adds numbers to the state, and gives the position of the first.</summary>
+    public int Reserve(int count) => (StateSize += count) - count;
+
+    /// <summary>Room for numbers that follow from the rest of the state.</summary>
+    public Cache Cache(int size) => new(this, extras.HasFlag(Extras.Caches) ? Reserve(size) : null);
 
     public void Remark(string text) => block.Add(new Remark(text));
 
@@ -58,15 +57,14 @@ internal sealed class Formula(int stateSize, bool caches = false)
     public void Add(Term target, Term value) => Set(target, target + value);
 
     public void If(Term condition, Action then, Action? otherwise = null) =>
-        block.Add(new Branch(condition, Block(then), Block(otherwise)));
+        block.Add(new Conditional(condition, Block(then), Block(otherwise)));
 
-    public void For(string counter, int count, Action<Term> body)
+    /// <summary>A variable that takes the first value if the condition holds, and the second otherwise.</summary>
+    public Term Choose(string name, Term condition, Term yes, Term no)
     {
-        if (count > 0)
-        {
-            Variable index = new(Unique(counter), Index: true);
-            block.Add(new Loop(index, count, Block(() => body(index))));
-        }
+        Term chosen = Var(name, no);
+        If(condition, () => Set(chosen, yes));
+        return chosen;
     }
 
     public void While(Term condition, Action body) => block.Add(new WhileLoop(condition, Block(body)));
@@ -91,4 +89,17 @@ internal sealed class Formula(int stateSize, bool caches = false)
 
     private string Unique(string name) =>
         Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? name : $"{name}_{n}").First(names.Add);
+}
+
+/// <summary>What a host may ask of a formula, at the price of a larger state.</summary>
+[Flags]
+internal enum Extras
+{
+    None = 0,
+
+    /// <summary>Keep the values of each <see cref="Cache"/>, for speed.</summary>
+    Caches = 1,
+
+    /// <summary><see cref="Formula.Dissipated"/> will be read.</summary>
+    Dissipation = 2,
 }

@@ -59,8 +59,7 @@ internal sealed class Routine
     {
         Statement part = statement switch
         {
-            Branch branch => branch with { Then = Keep(branch.Then, needed), Else = Keep(branch.Else, needed) },
-            Loop loop => loop with { Body = Keep(loop.Body, needed) },
+            Conditional branch => branch with { Then = Keep(branch.Then, needed), Else = Keep(branch.Else, needed) },
             WhileLoop loop => loop with { Body = Keep(loop.Body, needed) },
             _ => statement,
         };

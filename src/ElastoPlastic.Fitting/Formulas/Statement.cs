@@ -27,17 +27,11 @@ internal sealed record Assignment(Term Target, Term Value) : Statement
     public override IEnumerable<Term> Terms => [Target, Value];
 }
 
-internal sealed record Branch(Term Condition, IReadOnlyList<Statement> Then, IReadOnlyList<Statement> Else) : Statement
+internal sealed record Conditional(Term Condition, IReadOnlyList<Statement> Then, IReadOnlyList<Statement> Else) : Statement
 {
     public override IEnumerable<Term> Terms => [Condition];
 
     public override IEnumerable<Statement> Inner => Then.Concat(Else);
-}
-
-/// <summary>Runs its body for each counter from 0 to below a fixed count.</summary>
-internal sealed record Loop(Variable Counter, int Count, IReadOnlyList<Statement> Body) : Statement
-{
-    public override IEnumerable<Statement> Inner => Body;
 }
 
 internal sealed record WhileLoop(Term Condition, IReadOnlyList<Statement> Body) : Statement

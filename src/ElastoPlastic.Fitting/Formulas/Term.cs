@@ -3,7 +3,7 @@ namespace ElastoPlastic.Fitting.Formulas;
 /// <summary>A number, an index or a condition in a <see cref="Formula"/>. C#'s operators build larger terms.</summary>
 internal abstract record Term
 {
-    /// <summary>Whether this is an index. Indices count from 0 in every language, and are never divided.</summary>
+    /// <summary>Whether this is an index. It counts rows from 0, and takes part in no arithmetic.</summary>
     public virtual bool IsIndex => false;
 
     /// <summary>The terms that this one is made of.</summary>
@@ -22,7 +22,14 @@ internal abstract record Term
 
     public static Term operator -(Term a, Term b) => b is Constant { Value: 0 } ? a : new Operation(a, "-", b);
 
-    public static Term operator *(Term a, Term b) => a is Constant { Value: 1 } ? b : new Operation(a, "*", b);
+    public static Term operator *(Term a, Term b) =>
+        (a, b) switch
+        {
+            (Constant { Value: 0 }, _) => a,
+            (Constant { Value: 1 }, _) => b,
+            (_, Constant { Value: 1 }) => a,
+            _ => new Operation(a, "*", b),
+        };
 
     public static Term operator /(Term a, Term b) => new Operation(a, "/", b);
 
@@ -63,10 +70,7 @@ internal sealed record Variable(string Name, bool Index = false) : Term
 }
 
 /// <summary>One number of the cell's state.</summary>
-internal sealed record StateEntry(Term Position) : Term
-{
-    public override IEnumerable<Term> Parts => [Position];
-}
+internal sealed record StateEntry(int Position) : Term;
 
 /// <summary>One number of a table. A table of one column takes no column.</summary>
 internal sealed record TableEntry(Table Table, Term Row, int? Column) : Term
@@ -84,8 +88,6 @@ internal sealed record Search(Table Table, Term Value) : Term
 
 internal sealed record Operation(Term Left, string Symbol, Term Right) : Term
 {
-    public override bool IsIndex => Left.IsIndex || Right.IsIndex;
-
     public override IEnumerable<Term> Parts => [Left, Right];
 }
 

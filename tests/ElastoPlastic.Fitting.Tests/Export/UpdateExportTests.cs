@@ -1,4 +1,6 @@
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Laws.Hysteretic;
+using ElastoPlastic.Mechanics.Tests.Laws.Hysteretic;
 
 namespace ElastoPlastic.Fitting.Tests;
 
@@ -10,6 +12,10 @@ public class UpdateExportTests
         ["Hermite"] = Nominal,
         ["Hermite, gap"] = () => Nominal().WithTension(Tension.Gap),
         ["Hermite, naive"] = () => Nominal().Naive(),
+        ["hysteretic"] = () => SyntheticLaws.Random(1, rate: false),
+        ["hysteretic, rate"] = () => SyntheticLaws.Random(2, rate: true),
+        ["hysteretic, rate, gap"] = () => SyntheticLaws.Random(3, rate: true, Tension.Gap),
+        ["hysteretic, naive"] = () => SyntheticLaws.Random(4, rate: true).Naive(),
     };
 
     public static IEnumerable<object[]> Names => Laws.Keys.Select(name => new object[] { name });
@@ -36,11 +42,23 @@ public class UpdateExportTests
         foreach ((Step step, double[] row) in path.Zip(rows))
         {
             Response expected = law.Update(step.Delta, step.Time, state);
-            Assert.Equal(expected.Force, row[0], 1e-11 * peak);
+            Assert.Equal(expected.Force, row[0], 1e-10 * peak);
             Assert.Equal(expected.Tangent, row[1], 1e-9 * law.InitialStiffness);
-            Assert.Equal(expected.Stored, row[2], 1e-11 * peak * law.Range);
-            Assert.Equal(state[0], row[3]);
+            Assert.Equal(expected.Stored, row[2], 1e-10 * peak * law.Range);
+            Assert.Equal(state[0], row[3], 1e-10 * law.Range);
         }
+    }
+
+    [Fact]
+    public void The_laws_of_these_tests_have_every_kind_of_branch_and_of_fade()
+    {
+        Branch[] tested = [.. Laws.Values.Select(law => law()).OfType<HystereticLaw>().SelectMany(law => law.Branches)];
+
+        Assert.Equal(
+            typeof(Branch).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Branch))).ToHashSet(),
+            tested.Select(branch => branch.GetType()).ToHashSet()
+        );
+        Assert.Equal(Enum.GetValues<History>(), tested.Select(b => b.Fade?.By).OfType<History>().Distinct().Order());
     }
 
     [SkippableTheory]

@@ -16,19 +16,23 @@ internal static class UmatSource
 
     public static string Write(LawText law, HostUnits units)
     {
-        Routine routine = law.Formulate().For(Formula.Force, Formula.Tangent, Formula.Stored, Formula.Dissipated);
+        Formula formula = law.Formulate(Extras.Dissipation);
+        int variables = Outputs + formula.StateSize;
+        Routine routine = formula.For(Formula.Force, Formula.Tangent, Formula.Stored, Formula.Dissipated);
         IEnumerable<string> module = FortranSource.Module(
             law,
+            formula.StateSize,
             routine,
             ("tangent", Formula.Tangent),
             ("energy", Formula.Stored),
             ("lost", Formula.Dissipated)
         );
+        string[] subroutine = Subroutine(law, units, variables).ReplaceLineEndings("\n").Split('\n');
         return LawText.File(
             [
                 LawText.Comment("!", Usage(law, units).Concat(law.Origin())),
-                Cards(law, units),
-                .. FortranLayout.Fixed([.. module, "", .. Subroutine(law, units).ReplaceLineEndings("\n").Split('\n')]),
+                Cards(law, units, variables),
+                .. FortranLayout.Fixed([.. module, "", .. subroutine]),
             ]
         );
     }
@@ -36,7 +40,7 @@ internal static class UmatSource
     private static IEnumerable<string> Usage(LawText law, HostUnits units) =>
         [
             $"{law.Name}: the spring law of one cell as a UMAT for Abaqus/Standard, exported by epfit.",
-            "It was tested in CalculiX. Abaqus itself has not been run.",
+            "epfit's tests run this export in CalculiX. Abaqus itself has not been run.",
             "",
             "One element stands for one cell: a truss, or a brick whose local axis 1 is that of the cell. The two "
                 + "constants are the element's length and its cross-section, before it deforms. The law is right with "
@@ -50,7 +54,7 @@ internal static class UmatSource
             "",
         ];
 
-    private static string Cards(LawText law, HostUnits units)
+    private static string Cards(LawText law, HostUnits units, int variables)
     {
         // Any length above the range will do as an example.
         double power = Math.Ceiling(Math.Log10(2 * law.Law.Range / units.Length.Factor));
@@ -63,7 +67,7 @@ internal static class UmatSource
             !   *USER MATERIAL, CONSTANTS=2
             !   {length}, {area}
             !   *DEPVAR
-            !   {Outputs + law.Law.StateSize}
+            !   {variables}
             !
             ! For trusses (T2D2, T3D2), with the same area:
             !
@@ -81,11 +85,11 @@ internal static class UmatSource
             """;
     }
 
-    private static string Subroutine(LawText law, HostUnits units) =>
+    private static string Subroutine(LawText law, HostUnits units, int variables) =>
         $"""
             subroutine umat({Arguments})
               use {law.Name}_law, only: update => {law.Name}_update
-              use {law.Name}_law, only: kept => {law.Name}_STATE, fitted => {law.Name}_RANGE
+              use {law.Name}_law, only: fitted => {law.Name}_RANGE
               implicit none
               character(80) cmname
               integer ndi, nshr, ntens, nstatv, nprops, noel, npt, layer, kspt, jstep(4), kinc
@@ -111,8 +115,8 @@ internal static class UmatSource
                 call refuse('the length must exceed the fitted range')
               else if (props(2) <= 0) then
                 call refuse('the area must be above zero')
-              else if (nstatv < {Outputs} + kept) then
-                call refuse('*DEPVAR must be at least {Outputs + law.Law.StateSize}')
+              else if (nstatv < {variables}) then
+                call refuse('*DEPVAR must be at least {variables}')
               else if (ntens /= 1 .and. ndi /= 3) then
                 call refuse('use a truss or a brick')
               end if

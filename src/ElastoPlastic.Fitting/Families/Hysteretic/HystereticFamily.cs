@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Figures;
 using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Formulas;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
@@ -50,6 +51,9 @@ internal sealed class HystereticFamily : LawFamily
 
     public override FittedLaw Blend(IReadOnlyList<(FittedLaw Law, double Weight)> parts, double range) =>
         HystereticBlend.Of(parts, range);
+
+    public override void WriteFormula(Formula formula, FittedLaw law) =>
+        new HystereticFormula((HystereticLaw)law, formula).Write();
 
     public override IEnumerable<string> Findings(FittedLaw law, ModelUnits units) =>
         HystereticFindings.Of((HystereticLaw)law, units);

@@ -6,7 +6,7 @@ internal sealed class CPrinter(string prefix) : Printer
     /// <summary>The tables and the helpers that a routine needs before it.</summary>
     public IEnumerable<string> Preamble(Routine routine) =>
         [
-            .. routine.Calls("exp") || routine.Calls("expm1") ? (string[])["#include <math.h>", ""] : [],
+            .. routine.Calls("exp") ? (string[])["#include <math.h>", ""] : [],
             .. Tables(routine),
             $$"""
                 static inline double {{prefix}}_min(double a, double b) { return a < b ? a : b; }
@@ -53,14 +53,13 @@ internal sealed class CPrinter(string prefix) : Printer
             [
                 $"{(changes ? "" : "const ")}{(variable.IsIndex ? "int" : "double")} {variable.Name} = {Text(value)};",
             ],
-            Assignment(var target, var value) => [$"{Text(target)} = {Text(value, target.IsIndex)};"],
-            Branch(var condition, var then, []) => Block($"if ({Text(condition)})", then),
-            Branch(var condition, var then, var otherwise) =>
+            Assignment(var target, var value) => [$"{Text(target)} = {Text(value)};"],
+            Conditional(var condition, var then, []) => Block($"if ({Text(condition)})", then),
+            Conditional(var condition, var then, var otherwise) =>
             [
                 .. Block($"if ({Text(condition)})", then).SkipLast(1),
                 .. Block("} else", otherwise),
             ],
-            Loop({ Name: var k }, var count, var body) => Block($"for (int {k} = 0; {k} < {count}; {k}++)", body),
             WhileLoop(var condition, var body) => Block($"while ({Text(condition)})", body),
             _ => throw new ArgumentOutOfRangeException(nameof(statement)),
         };
@@ -68,8 +67,8 @@ internal sealed class CPrinter(string prefix) : Printer
     protected override string Access(Term term) =>
         term switch
         {
-            StateEntry(var position) => $"state[{Index(position)}]",
-            TableEntry(var table, var row, var column) => $"{prefix}_{table.Name}[{Index(row)}]"
+            StateEntry(var position) => $"state[{position}]",
+            TableEntry(var table, var row, var column) => $"{prefix}_{table.Name}[{Text(row)}]"
                 + (column is null ? "" : $"[{column}]"),
             Search(var table, var x) => $"{prefix}_find({prefix}_{table.Name}, {table.Rows.Count}, {Text(x)})",
             Call { Function: "min" or "max" or "abs" } call => $"{prefix}_{call.Function}({Arguments(call)})",

@@ -23,10 +23,13 @@ internal static class FortranLayout
     private static IEnumerable<string> Broken(string line, int width)
     {
         string indent = new(' ', Math.Min(line.Length - line.TrimStart().Length + 4, width / 3));
-        while (line.Length > width && LastSpace(line, width) is var space && space > indent.Length)
+        while (line.Length > width)
         {
-            yield return line[..space];
-            line = indent + line[(space + 1)..];
+            // Only fixed form is too narrow for a long name, and it allows a break within one.
+            int space = LastSpace(line, width),
+                end = space > line.Length - line.TrimStart().Length ? space : width;
+            yield return line[..end];
+            line = indent + line[end..].TrimStart();
         }
 
         yield return line;

@@ -85,19 +85,13 @@ internal sealed class FortranPrinter : Printer
         statement switch
         {
             Declaration(var variable, var value, _) => [$"{variable.Name} = {Text(value)}"],
-            Assignment(var target, var value) => [$"{Text(target)} = {Text(value, target.IsIndex)}"],
-            Branch(var condition, var then, var otherwise) =>
+            Assignment(var target, var value) => [$"{Text(target)} = {Text(value)}"],
+            Conditional(var condition, var then, var otherwise) =>
             [
                 $"if ({Text(condition)}) then",
                 .. Indent(Lines(then)),
                 .. otherwise is [] ? [] : Indent(Lines(otherwise)).Prepend("else"),
                 "end if",
-            ],
-            Loop(var counter, var count, var body) =>
-            [
-                $"do {counter.Name} = 0, {count - 1}",
-                .. Indent(Lines(body)),
-                "end do",
             ],
             WhileLoop(var condition, var body) => [$"do while ({Text(condition)})", .. Indent(Lines(body)), "end do"],
             _ => throw new ArgumentOutOfRangeException(nameof(statement)),
@@ -106,9 +100,9 @@ internal sealed class FortranPrinter : Printer
     protected override string Access(Term term) =>
         term switch
         {
-            StateEntry(var position) => $"state({Index(position)})",
+            StateEntry(var position) => $"state({position})",
             TableEntry(var table, var row, var column) =>
-                $"{table.Name}({(column is null ? "" : $"{column}, ")}{Index(row)})",
+                $"{table.Name}({(column is null ? "" : $"{column}, ")}{Text(row)})",
             Search(var table, var x) => $"find({table.Name}, {Text(x)})",
             Call call => $"{call.Function}({Arguments(call)})",
             _ => throw new ArgumentOutOfRangeException(nameof(term)),
@@ -128,7 +122,7 @@ internal sealed class FortranPrinter : Printer
 
     private static IEnumerable<string> Locals(Routine routine, string type, bool index) =>
         routine
-            .Statements.Select(each => (each as Declaration)?.Variable ?? (each as Loop)?.Counter)
+            .Statements.Select(each => (each as Declaration)?.Variable)
             .Where(variable => variable?.IsIndex == index)
             .Chunk(12)
             .Select(chunk => $"{type} :: {string.Join(", ", chunk.Select(variable => variable!.Name))}");

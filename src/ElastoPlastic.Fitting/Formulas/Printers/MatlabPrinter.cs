@@ -16,8 +16,8 @@ internal sealed class MatlabPrinter : Printer
         end
 
         function row = row_at(rising, x)
-        % From 0, the last of these rising numbers that is not above x, or else the first.
-        row = max(sum(bsxfun(@ge, x, rising.'), 2), 1) - 1;
+        % The last of these rising numbers that is not above x, or else the first.
+        row = max(sum(bsxfun(@ge, x, rising.'), 2), 1);
         end
         """;
 
@@ -43,9 +43,9 @@ internal sealed class MatlabPrinter : Printer
             case Declaration(var variable, var value, _):
                 return [$"{variable.Name} = {Text(value)};"];
             case Assignment(var target, var value):
-                string text = Text(value, target.IsIndex);
+                string text = Text(value);
                 return [$"{Text(target)} = {(mask == Every ? text : $"pick({mask}, {text}, {Text(target)})")};"];
-            case Branch(var condition, var then, var otherwise):
+            case Conditional(var condition, var then, var otherwise):
                 string yes = $"mask{++masks}";
                 return
                 [
@@ -53,8 +53,6 @@ internal sealed class MatlabPrinter : Printer
                     .. then is [] ? [] : Masked("if", yes, then),
                     .. otherwise is [] ? [] : Masked("if", yes, otherwise).Prepend($"{yes} = {mask} & ~{yes};"),
                 ];
-            case Loop(var counter, var count, var body):
-                return [$"for {counter.Name} = 0:{count - 1}", .. Indented(Lines(body)), "end"];
             case WhileLoop(var condition, var body):
                 string going = $"mask{++masks}";
                 return
@@ -70,8 +68,8 @@ internal sealed class MatlabPrinter : Printer
     protected override string Access(Term term) =>
         term switch
         {
-            StateEntry(var position) => $"state(:, {Index(position + 1)})",
-            TableEntry(var table, var row, var column) => $"law.{table.Name}({Index(row + 1)}, {column + 1 ?? 1})",
+            StateEntry(var position) => $"state(:, {position + 1})",
+            TableEntry(var table, var row, var column) => $"law.{table.Name}({Text(row)}, {column + 1 ?? 1})",
             Search(var table, var x) => $"row_at(law.{table.Name}, {Text(x)})",
             Call call => $"{call.Function}({Arguments(call)})",
             _ => throw new ArgumentOutOfRangeException(nameof(term)),

@@ -42,25 +42,23 @@ internal abstract class Printer
             string.Join(", ", row.Select(Number))
         );
 
-    protected string Arguments(Call call) => string.Join(", ", call.Arguments.Select(each => Text(each)));
-
-    protected string Index(Term term) => Text(term, index: true);
+    protected string Arguments(Call call) => string.Join(", ", call.Arguments.Select(Text));
 
     /// <summary>Keeps the order of every operation, so that all languages round alike.</summary>
-    protected string Text(Term term, bool index = false) =>
+    protected string Text(Term term) =>
         term switch
         {
-            Constant constant => index ? $"{constant.Value:F0}" : Number(constant.Value),
+            Constant constant => Number(constant.Value),
             Variable variable => variable.Name,
-            Negation negation => "-" + Operand(negation.Operand, Tightest, index),
-            Operation operation => Operand(operation.Left, Binding(operation), index || operation.IsIndex)
+            Negation negation => "-" + Operand(negation.Operand, Tightest),
+            Operation operation => Operand(operation.Left, Binding(operation))
                 + $" {Operator(operation.Symbol)} "
-                + Operand(operation.Right, Binding(operation) + 1, index || operation.IsIndex),
+                + Operand(operation.Right, Binding(operation) + 1),
             _ => Access(term),
         };
 
-    private string Operand(Term term, int least, bool index) =>
-        Binding(term) < Math.Max(least, 1) ? $"({Text(term, index)})" : Text(term, index);
+    private string Operand(Term term, int least) =>
+        Binding(term) < Math.Max(least, 1) ? $"({Text(term)})" : Text(term);
 
     // A sign binds like a sum, since Fortran allows none after an operator.
     private static int Binding(Term term) =>

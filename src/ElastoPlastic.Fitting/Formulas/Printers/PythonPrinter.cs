@@ -4,7 +4,7 @@ namespace ElastoPlastic.Fitting.Formulas.Printers;
 internal sealed class PythonPrinter : Printer
 {
     public static IEnumerable<string> Imports(Routine routine) =>
-        routine.Calls("exp") || routine.Calls("expm1")
+        routine.Calls("exp")
             ? ["import math", "from bisect import bisect_right"]
             : ["from bisect import bisect_right"];
 
@@ -17,15 +17,14 @@ internal sealed class PythonPrinter : Printer
         statement switch
         {
             Declaration(var variable, var value, _) => [$"{variable.Name} = {Text(value)}"],
-            Assignment(var target, var value) => [$"{Text(target)} = {Text(value, target.IsIndex)}"],
-            Branch(var condition, var then, []) => Block($"if {Text(condition)}", then),
-            Branch(var condition, [], var otherwise) => Block($"if not ({Text(condition)})", otherwise),
-            Branch(var condition, var then, var otherwise) =>
+            Assignment(var target, var value) => [$"{Text(target)} = {Text(value)}"],
+            Conditional(var condition, var then, []) => Block($"if {Text(condition)}", then),
+            Conditional(var condition, [], var otherwise) => Block($"if not ({Text(condition)})", otherwise),
+            Conditional(var condition, var then, var otherwise) =>
             [
                 .. Block($"if {Text(condition)}", then),
                 .. Block("else", otherwise),
             ],
-            Loop(var counter, var count, var body) => Block($"for {counter.Name} in range({count})", body),
             WhileLoop(var condition, var body) => Block($"while {Text(condition)}", body),
             _ => throw new ArgumentOutOfRangeException(nameof(statement)),
         };
@@ -33,8 +32,8 @@ internal sealed class PythonPrinter : Printer
     protected override string Access(Term term) =>
         term switch
         {
-            StateEntry(var position) => $"state[{Index(position)}]",
-            TableEntry(var table, var row, var column) => $"{Name(table)}[{Index(row)}]"
+            StateEntry(var position) => $"state[{position}]",
+            TableEntry(var table, var row, var column) => $"{Name(table)}[{Text(row)}]"
                 + (column is null ? "" : $"[{column}]"),
             Search(var table, var x) => $"bisect_right({Name(table)}, {Text(x)}, 1) - 1",
             Call { Function: "min" or "max" or "abs" } call => $"{call.Function}({Arguments(call)})",
