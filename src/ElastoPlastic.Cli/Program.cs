@@ -19,6 +19,7 @@ RootCommand root = new("Turns a cyclic force-displacement record into a validate
     InterpolateCommand.Create(),
     ExportCommand.Create(),
     SimulateCommand.Create(),
+    LammpsCommand.Create(),
     SweepCommand.Create(),
     PaperCommand.Create(),
 };
