@@ -2,11 +2,12 @@
 # epfit itself finds the exports and what changed, by content. So no file name passes through make or the shell.
 
 DOTNET ?= dotnet
+PYTHON ?= python3
 EPFIT := artifacts/epfit/epfit
 PROGRAM_SOURCES := $(shell find src -not -path '*/obj*' -not -path '*/bin*' -not -name '.*') \
 	Directory.Build.props Directory.Packages.props
 
-.PHONY: all paper bench bench-fit build test lint pack clean
+.PHONY: all paper bench bench-fit bench-bond check-hosts lattice-picture build test lint pack clean
 .DELETE_ON_ERROR:
 
 all: $(EPFIT)
@@ -25,6 +26,17 @@ bench: $(EPFIT)
 
 bench-fit: $(EPFIT)
 	$(DOTNET) run --project tests/Benchmarks -c Release -p:RunAnalyzers=false -- fit
+
+# Runs the exports for real in LAMMPS and CalculiX, which it installs from Debian's packages.
+check-hosts: $(EPFIT)
+	.ci/check-hosts $(EPFIT)
+
+# These two need the LAMMPS that check-hosts installs. The picture also needs python3-matplotlib.
+bench-bond: $(EPFIT)
+	$(PYTHON) -B tests/Hosts/bench_bond.py
+
+lattice-picture: $(EPFIT)
+	$(PYTHON) -B tests/Hosts/draw_impact.py docs/images/lattice-impact.png
 
 $(EPFIT): $(PROGRAM_SOURCES)
 	$(DOTNET) publish src/ElastoPlastic.Cli -c Release --use-current-runtime --no-self-contained \

@@ -82,7 +82,9 @@ class Chains(unittest.TestCase):
         screen = Run(spring % "20 mm").start().screen
         self.assertIn("has left the fitted range of 0.016 m", screen)
         self.assertIn("125.0 % of its fitted range", screen)
-        self.assertIn("has pulled with more than", Run(spring % "-1 mm").start().screen)
+        screen = Run(spring % "-5 mm").start().screen
+        self.assertIn("has pulled with more than 37", screen)
+        self.assertIn("has been stretched by more than 0.004 m", screen)
 
 
 @needs_lammps

@@ -37,6 +37,10 @@ internal static class BeyondData
     public static double LowestBacked(FittedLaw law) =>
         Math.Min(Margin * law.Tested.Lowest, -UntestedStretch * law.Range);
 
+    /// <summary>The largest pull that they speak for.</summary>
+    public static double LargestBackedPull(FittedLaw law) =>
+        Math.Max(Margin * law.Tested.LargestPull, UntestedPull * Strength(law));
+
     /// <summary>Sentences that start in lower case, to follow the name of the run.</summary>
     public static IEnumerable<string> Describe(Outcome outcome, ModelUnits units)
     {
@@ -78,9 +82,7 @@ internal static class BeyondData
             : $"{speed.Number(slowest, 2)} to {speed.Show(fastest, 2)}";
     }
 
-    private static bool IsPulled(ReachedRange reached) =>
-        reached.LargestPull.Value > Margin * reached.Law.Tested.LargestPull
-        && reached.LargestPull.Value > UntestedPull * Strength(reached.Law);
+    private static bool IsPulled(ReachedRange reached) => reached.LargestPull.Value > LargestBackedPull(reached.Law);
 
     /// <summary>The force at which a cell gives way. The second half of the range may be densification.</summary>
     private static double Strength(FittedLaw law) => LawFigures.Peak(law, law.Range / 2).Force;

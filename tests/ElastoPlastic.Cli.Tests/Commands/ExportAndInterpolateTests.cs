@@ -34,7 +34,7 @@ public sealed class ExportAndInterpolateTests : IDisposable
     }
 
     [Theory]
-    [InlineData("export t1.0.yaml --to fortran -o out", "c, python or matlab")]
+    [InlineData("export t1.0.yaml --to cobol -o out", "c, fortran, python, matlab or umat")]
     [InlineData("export t1.0.yaml --to c --name a-b -o out", "a_b")]
     [InlineData("export t1.0.yaml --to c -o t1.0.yaml", "t1.0.yaml")]
     [InlineData("interpolate t1.0.yaml t2.0.yaml --at t=3 -o out", "--extrapolate")]

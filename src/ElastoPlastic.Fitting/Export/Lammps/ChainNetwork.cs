@@ -48,7 +48,11 @@ internal sealed class ChainNetwork : Network
     public override IReadOnlyList<BondType> BondTypes { get; }
 
     public override IReadOnlyList<Extent> Box =>
-        [new(-Spacing / 2, (chain.Cells + 1.5) * Spacing, 'm', Splits: true), Extent.Flat(Spacing), Extent.Flat(Spacing)];
+        [
+            new(-Spacing / 2, (chain.Cells + 1.5) * Spacing, 'm', Splits: true),
+            Extent.Flat(Spacing),
+            Extent.Flat(Spacing),
+        ];
 
     // Where a cell cannot pull, each of its ends may fly off at up to twice the drive's speed.
     public override double Reach =>
@@ -61,7 +65,7 @@ internal sealed class ChainNetwork : Network
 
     public override double HighestFrequency =>
         2 * Math.Sqrt(
-            BondTypes.Max(type => LawProbe.Of(type.Law).Stiffest)
+            BondTypes.Max(type => LawProbe.Stiffest(type.Law))
                 / Math.Min(chain.LightestMass, striker?.Mass ?? double.PositiveInfinity)
         );
 

@@ -47,7 +47,7 @@ internal static class InputScript
               "velocity driven set {{Digits(drive.StrikerSpeed ?? 0)}} 0.0 0.0 units box" &
               "variable part string ''" &
             else &
-              "read_restart '${restart}'" &
+              "read_restart ${restart}" &
               "variable part string .from-$(step)"
 
             timestep {{Digits(steps.Step)}}

@@ -10,7 +10,7 @@ namespace ElastoPlastic.Fitting.Export.Lammps;
 /// </summary>
 internal sealed class LatticeNetwork : Network
 {
-    /// <summary>A contact is this much stiffer than a cell: it gives little, and shortens the step only a little.</summary>
+    /// <summary>A contact is this much stiffer than a cell. A stiffer one would cost many more steps.</summary>
     private const double ContactStiffness = 20;
 
     /// <summary>Keeps a node that lies on the edge of the patch, whatever the rounding.</summary>
@@ -38,6 +38,7 @@ internal sealed class LatticeNetwork : Network
     public LatticeNetwork(Lattice lattice, Drive drive)
     {
         (this.lattice, striker) = (lattice, drive as ImpactDrive);
+        Stiffest = LawProbe.Stiffest(lattice.Law);
         int closing = lattice.IsPeriodic ? 0 : 1;
         double half = lattice.Spacing / Math.Sqrt(2);
         (points, step) = lattice.IsPlane
@@ -83,7 +84,7 @@ internal sealed class LatticeNetwork : Network
                 + (striker is null ? 0 : ContactStiffness * Stiffest * (1 / lattice.Mass + 1 / Masses[0]))
         );
 
-    private double Stiffest => LawProbe.Of(lattice.Law).Stiffest;
+    private double Stiffest { get; }
 
     private long Nodes => Id((points.I, 0, 0)) - 1;
 

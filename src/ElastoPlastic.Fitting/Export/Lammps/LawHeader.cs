@@ -2,6 +2,8 @@ using System.Security.Cryptography;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Formulas;
 using ElastoPlastic.Fitting.Formulas.Printers;
+using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Export.Lammps;
 
@@ -9,9 +11,6 @@ namespace ElastoPlastic.Fitting.Export.Lammps;
 internal static class LawHeader
 {
     public const string Name = "epfit_laws.h";
-
-    /// <summary>A pull this share of the peak force beyond what the data show is worth a warning.</summary>
-    private const double NotablePull = 0.05;
 
     public static string Of(IReadOnlyList<LawText> laws)
     {
@@ -33,14 +32,14 @@ internal static class LawHeader
 
                     namespace epfit {
 
-                    // range ends the data, and a pull beyond pull is not backed by them.
+                    // The data back a delta from lowest to range, and a force in tension up to pull.
                     struct Law {
                       const char *name;
-                      double range, pull;
+                      double range, lowest, pull;
                     };
 
                     static const Law LAWS[] = {
-                    {{string.Concat(laws.Select(Entry))}}  {"", 0.0, 0.0},
+                    {{string.Concat(laws.Select(Entry))}}  {"", 0.0, 0.0, 0.0},
                     };
                     static const int LAW_COUNT = {{laws.Count}};
                     static const int LARGEST_STATE = {{formulas.Select(f => f.StateSize).Append(1).Max()}};
@@ -69,8 +68,12 @@ internal static class LawHeader
 
     private static string Entry(LawText law)
     {
-        double pull = law.Law.Tested.LargestPull + NotablePull * LawProbe.Of(law.Law).PeakForce;
-        return $"  {{\"{law.Name}\", {law.Range}, {Printer.Digits(pull)}}},\n";
+        // A naive law claims nothing in tension, and a gap may open without limit.
+        double[] limits =
+            law.Law.IsElastic || law.Law.Tension == Tension.Gap
+                ? [double.MinValue, double.MaxValue]
+                : [BeyondData.LowestBacked(law.Law), BeyondData.LargestBackedPull(law.Law)];
+        return $"  {{\"{law.Name}\", {law.Range}, {string.Join(", ", limits.Select(Printer.Digits))}}},\n";
     }
 
     private static IEnumerable<string> Functions(LawText law, Formula formula)

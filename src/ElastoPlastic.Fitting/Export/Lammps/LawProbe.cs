@@ -2,29 +2,32 @@ using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Export.Lammps;
 
-/// <summary>The largest tangent and force of a law, as sudden cycles over its range find them.</summary>
-internal sealed record LawProbe(double Stiffest, double PeakForce)
+internal static class LawProbe
 {
     private const int Cycles = 16;
-    private const int StepsPerCycle = 16;
+    private const int StepsPerLevel = 16;
 
-    public static LawProbe Of(Law law)
+    /// <summary>The largest tangent that sudden, growing cycles over a law's range find.</summary>
+    public static double Stiffest(Law law)
     {
-        (double stiffest, double peak) = (law.InitialStiffness, 0);
+        double stiffest = law.InitialStiffness;
         if (law is FittedLaw fitted)
         {
             double[] state = new double[fitted.StateSize];
-            double step = fitted.Range / (Cycles * StepsPerCycle);
-            for (int top = StepsPerCycle; top <= Cycles * StepsPerCycle; top += StepsPerCycle)
+            double step = fitted.Range / (Cycles * StepsPerLevel);
+            for (int top = StepsPerLevel; top <= Cycles * StepsPerLevel; top += StepsPerLevel)
             {
                 for (int i = -top; i <= top; i++)
                 {
-                    Response response = fitted.Update((top - Math.Abs(i)) * step, 0, state);
-                    (stiffest, peak) = (Math.Max(stiffest, response.Tangent), Math.Max(peak, response.Force));
+                    // A tiny reversal finds the stiffness of even the finest slider.
+                    double delta = (top - Math.Abs(i)) * step;
+                    fitted.Advance(delta, 0, state);
+                    stiffest = Math.Max(stiffest, fitted.Update(delta - 1e-6 * step, 0, state).Tangent);
+                    stiffest = Math.Max(stiffest, fitted.Update(delta, 0, state).Tangent);
                 }
             }
         }
 
-        return new LawProbe(stiffest, peak);
+        return stiffest;
     }
 }

@@ -14,7 +14,7 @@ internal sealed record TimeSteps(double Step, long PerSample, long Total)
     /// <summary>The largest ω·dt that we choose. It leaves room for a cell that stiffens beyond its data.</summary>
     private const double Safe = 0.5;
 
-    /// <summary>The step that was given, or one that holds the phase error of the fastest motion to the tolerance.</summary>
+    /// <summary>The given step, or one that holds the phase error of the fastest motion to the tolerance.</summary>
     public static TimeSteps Of(RunPlan plan, double frequency, double driveFrequency)
     {
         if (plan.Step * frequency >= Stable)

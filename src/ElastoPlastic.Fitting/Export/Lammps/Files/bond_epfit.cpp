@@ -195,6 +195,7 @@ template <bool TALLY> void BondEpfit::step(double dt)
           error->one(FLERR, text("The bond of atoms ", atom->tag[i], " and ", atom->tag[j], " is crushed flat at step ",
                                  update->ntimestep, ". Soften the drive, or shorten the time step"));
       }
+      if (delta < type.lowest) type.lowest = delta;
       if (push < type.weakest) type.weakest = push;
 
       const double per_length = push / r;
@@ -215,27 +216,30 @@ template <bool TALLY> void BondEpfit::step(double dt)
 // Warns once in each run for each type and kind of excursion. Every rank must call it on the same step.
 void BondEpfit::report_excursions()
 {
-  enum { DEEP = 1, PULLED = 2 };
+  enum { DEEP = 1, STRETCHED = 2, PULLED = 4 };
   std::vector<double> worst;
-  for (const Type &type : types) worst.insert(worst.end(), {type.deepest, -type.weakest});
+  for (const Type &type : types) worst.insert(worst.end(), {type.deepest, -type.lowest, -type.weakest});
   MPI_Allreduce(MPI_IN_PLACE, worst.data(), (int) worst.size(), MPI_DOUBLE, MPI_MAX, world);
 
   for (size_t i = 1; i < types.size(); i++) {
     Type &type = types[i];
-    type.deepest = worst[2 * i];
-    type.weakest = -worst[2 * i + 1];
+    type.deepest = worst[3 * i];
+    type.lowest = -worst[3 * i + 1];
+    type.weakest = -worst[3 * i + 2];
     if (type.law < 0) continue;
     const epfit::Law &law = epfit::LAWS[type.law];
-    const int found = (type.deepest > law.range ? DEEP : 0) | (-type.weakest > law.pull ? PULLED : 0);
+    const int found = (type.deepest > law.range ? DEEP : 0) | (type.lowest < law.lowest ? STRETCHED : 0) |
+        (-type.weakest > law.pull ? PULLED : 0);
     const int fresh = found & ~(update->setupflag ? 0 : type.warned);
     type.warned = found;
-    if (comm->me != 0) continue;
-    if (fresh & DEEP)
-      error->warning(FLERR, text("epfit: by step ", update->ntimestep, " a bond of law ", law.name,
-                                 " has left the fitted range of ", law.range, " m. No data back the law there"));
-    if (fresh & PULLED)
-      error->warning(FLERR, text("epfit: by step ", update->ntimestep, " a bond of law ", law.name,
-                                 " has pulled with more than ", law.pull, " N. No data back the law there"));
+    const auto warn = [&](int kind, const char *what, double limit, const char *unit) {
+      if (comm->me == 0 && (fresh & kind))
+        error->warning(FLERR, text("epfit: by step ", update->ntimestep, " a bond of law ", law.name, what, limit,
+                                   unit, ". No data back the law there"));
+    };
+    warn(DEEP, " has left the fitted range of ", law.range, " m");
+    warn(STRETCHED, " has been stretched by more than ", -law.lowest, " m");
+    warn(PULLED, " has pulled with more than ", law.pull, " N");
   }
 }
 

@@ -47,7 +47,7 @@ class BondEpfit : public Bond {
     int law;    // an index into epfit::LAWS, LINEAR or CONTACT
     int warned;
     double length, stiffness;
-    double deepest, weakest;    // the largest delta and the smallest force so far
+    double deepest, lowest, weakest;    // the largest and the smallest delta, and the smallest force so far
   };
 
   std::vector<Type> types;

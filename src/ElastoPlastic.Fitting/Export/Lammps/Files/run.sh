@@ -32,7 +32,7 @@ while (($#)); do
       ;;
     --restart)
       [[ -f ${2-} ]] || fail "there is no restart file '${2-}'."
-      options+=(-var resume 1 -var restart "$(realpath --relative-to="$(dirname -- "$0")" -- "$2")")
+      options+=(-var resume 1 -var restart "\"$(realpath --relative-to="$(dirname -- "$0")" -- "$2")\"")
       ;;
     *) fail "'$1' is not known. Use: run.sh [-n RANKS] [--stop STEP] [--restart FILE] [--build]" ;;
   esac
