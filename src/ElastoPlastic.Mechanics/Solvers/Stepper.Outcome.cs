@@ -36,7 +36,7 @@ internal abstract partial class Stepper
         int count = 0;
         for (int index = 0; index < Moving; index++)
         {
-            if (Chain.LawAt(index) is FittedLaw law && State(index).History - law.Range is > 0 and double excess)
+            if (Chain.LawAt(index) is FittedLaw law && HistoryOf(index) - law.Range is > 0 and double excess)
             {
                 count++;
                 if (worst is null || excess > worst.Excess)

@@ -68,6 +68,9 @@ internal abstract partial class Stepper(Scenario scenario, ChainScales scales) :
 
     protected abstract CellState MovingState(int index);
 
+    /// <summary>The ξ of a moving cell. A stepper may know it at less cost.</summary>
+    protected virtual double HistoryOf(int index) => MovingState(index).History;
+
     protected abstract CellExtremes ExtremesOf(int index);
 
     /// <summary>The energies of a moving cell.</summary>

@@ -56,7 +56,7 @@ internal static class Scaling
             List<double> costs = [];
             while (costs.Count < 3_000_000 / cells)
             {
-                using FittedStepper stepper = new(
+                using VectorStepper stepper = new(
                     scenario,
                     ChainScales.Of(scenario),
                     new(1, 1),

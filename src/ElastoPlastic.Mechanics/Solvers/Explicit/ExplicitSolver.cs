@@ -10,17 +10,29 @@ internal static class ExplicitSolver
     public static Outcome Run(Scenario scenario, Observer observer, Tuning? tuning)
     {
         ChainScales scales = ChainScales.Of(scenario);
-        if (tuning is not null && FittedStepper.Suits(scenario.Chain))
+        if (tuning is null || !VectorStepper.Suits(scenario.Chain))
         {
-            // A fixed step that is unstable only where a law stiffens is left to the stepper that watches each step.
-            FixedStep.RequireStable(scenario, BlanesMoan.StabilityLimit);
-            if (!(scenario.Step * scales.Frequency > BlanesMoan.StabilityLimit))
-            {
-                return Run(fineness => new FittedStepper(scenario, scales, fineness, observer.Measure, tuning));
-            }
+            return RunGeneral();
         }
 
-        return Run(fineness => new GeneralStepper(scenario, scales, fineness, observer.Measure));
+        // A fixed step that is unstable only where a law stiffens is left to the stepper that watches each step.
+        FixedStep.RequireStable(scenario, BlanesMoan.StabilityLimit);
+        if (scenario.Step * VectorStepper.FrequencyOf(scenario.Chain, scales) > BlanesMoan.StabilityLimit)
+        {
+            return RunGeneral();
+        }
+
+        try
+        {
+            return Run(fineness => new VectorStepper(scenario, scales, fineness, observer.Measure, tuning));
+        }
+        catch (SolverException) when (scenario.Step is null)
+        {
+            // Every trial blew up, as under a blow that stiffens a Toda spring a millionfold for an instant.
+            return RunGeneral();
+        }
+
+        Outcome RunGeneral() => Run(fineness => new GeneralStepper(scenario, scales, fineness, observer.Measure));
 
         Outcome Run(Func<Fineness, Stepper> start) => new RunLoop(scenario, observer, scales, start).Run();
     }

@@ -21,30 +21,8 @@ public class AnyFittedLawTests
     {
         FittedLaw[] laws = [new SliderLaw(dashpot), Cases.Honeycomb(), new SliderLaw(), new SliderLaw(dashpot)];
         Scenario scenario = new(Chain.Graded(laws, [1, 1, 1, 1], 6e4), Drive.Pulse(0.008, 0.02), 0.1) { Samples = 2 };
-        const int Steps = 100_000;
-        double step = scenario.Duration / Steps;
-        double[][] states = [.. laws.Select(law => new double[law.StateSize])];
-        double[] x = new double[4],
-            v = new double[4],
-            force = new double[5];
-        for (int n = 0; n < Steps; n++)
-        {
-            for (int i = 0; i < 4; i++)
-            {
-                double left = i == 0 ? scenario.Drive.Displacement(n * step) : x[i - 1];
-                force[i] = laws[i].Update(left - x[i], step, states[i]).Force;
-            }
 
-            force[4] = 6e4 * x[3];
-            for (int i = 0; i < 4; i++)
-            {
-                v[i] += step * (force[i] - force[i + 1]);
-                x[i] += step * v[i];
-            }
-        }
-
-        Trajectory run = Cases.Record(scenario, general ? null : new Tuning());
-        Assert.All(run.Final, cell => Assert.Equal(x[cell.Cell - 1], cell.Displacement, 1e-4 * 0.008));
+        Assert.InRange(Leapfrog.Distance(scenario, Cases.Record(scenario, general ? null : new Tuning())), 0, 1e-4);
     }
 
     [Theory]
@@ -56,11 +34,7 @@ public class AnyFittedLawTests
             Scenario scenario = new(Chain.Uniform(new SliderLaw(dashpot), 5, 1), drive, 0.25) { Samples = 2 };
             Measures end = Cases.Record(scenario, general ? null : new Tuning()).Outcome.Measures!;
 
-            double energy =
-                scenario.Chain.Wall * Math.Pow(end.Final[^1].Displacement, 2) / 2
-                + end.Final.Sum(cell => cell.Velocity * cell.Velocity / 2)
-                + end.Energies.Sum(cell => cell.Stored!.Value + cell.Dissipated!.Value);
-            Assert.Equal(1, energy / end.Work, 5e-4);
+            Assert.Equal(1, Cases.Energy(scenario.Chain, end) / end.Work, 5e-4);
             Assert.InRange(end.Energies[0].Dissipated!.Value / end.Work, 0.1, 1);
         }
     }

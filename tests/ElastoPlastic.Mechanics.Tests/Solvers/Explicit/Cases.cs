@@ -66,6 +66,12 @@ internal static class Cases
     public static double[][] Solution(string name) =>
         Csv.Numbers(File.ReadAllText(Repository.PathOf($"pipeline/scenarios/paper/{name}.csv")));
 
+    /// <summary>All the energy that a chain of fitted cells holds or has lost at the end.</summary>
+    public static double Energy(Chain chain, Measures end) =>
+        chain.Wall * Math.Pow(end.Final[^1].Displacement, 2) / 2
+        + end.Final.Sum(cell => chain.MassAt(cell.Cell - 1) * cell.Velocity * cell.Velocity / 2)
+        + end.Energies.Sum(cell => cell.Stored!.Value + cell.Dissipated!.Value);
+
     /// <summary>The largest difference in x over all samples and cells, as a share of amplitude or stroke.</summary>
     public static double Distance(Scenario scenario, Trajectory one, Trajectory other) =>
         one.Samples.SelectMany(cells => cells)

@@ -54,7 +54,7 @@ public class PaperScenarioTests
         {
             Scenario scenario = Cases.Paper(name, amplitude, width) with { Samples = 5, Duration = 60 };
             Trajectory run = Simulator.Record(scenario),
-                fine = Simulator.Record(scenario with { Tolerance = 1e-6 });
+                fine = Cases.Record(scenario with { Tolerance = 1e-6 }, tuning: null);
             Assert.InRange(Cases.Distance(scenario, run, fine), 0, scenario.Tolerance);
         }
     }

@@ -1,6 +1,7 @@
 using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Solvers.Explicit;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
+using ElastoPlastic.Mechanics.Tests.Laws.Hysteretic;
 
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
@@ -44,7 +45,17 @@ public class TuningTests
             StepsPerSweep = stepsPerSweep,
         };
         tuning = tuning with { CellsPerThread = 16 };
-        foreach (Scenario scenario in new[] { Long, Long with { Chain = Long.Chain.Naive(), Duration = 0.8 } })
+        Scenario brief = Long with { Duration = 0.8 };
+        Scenario[] scenarios =
+        [
+            Long,
+            brief with { Chain = Long.Chain.Naive() },
+            brief with { Chain = Long.Chain.With(Cases.Honeycomb().WithTension(Tension.Gap)) },
+            brief with { Chain = Long.Chain.With(SyntheticLaws.Random(1, rate: false)), Duration = 0.3 },
+            Cases.Paper("chain-tro") with { Step = 0.05, Samples = 3 },
+            Cases.Paper("chain-rdpl-w3") with { Step = 0.1, Samples = 3, Drive = Drive.Impact(3, 2) },
+        ];
+        foreach (Scenario scenario in scenarios)
         {
             Trajectory expected = Cases.Record(scenario, Plain),
                 run = Cases.Record(scenario, tuning);
@@ -66,7 +77,7 @@ public class TuningTests
             Samples = 2,
             Step = 1e-3,
         };
-        using FittedStepper lazy = Start(),
+        using VectorStepper lazy = Start(),
             eager = Start();
         eager.Shake(_ => 0);
 
@@ -80,7 +91,7 @@ public class TuningTests
             Assert.False(double.IsSubnormal(lazy.State(index).Displacement));
         });
 
-        FittedStepper Start() =>
+        VectorStepper Start() =>
             new(scenario, ChainScales.Of(scenario), new Fineness(1, 1), measure: false, new Tuning());
     }
 
@@ -99,7 +110,7 @@ public class TuningTests
         Observer observer = new(null, Measure: false, null, source.Token);
 
         Assert.Throws<OperationCanceledException>(() =>
-            ExplicitSolver.Run(endless, observer, new Tuning { Threads = 3, CellsPerThread = 16 })
+            Simulator.Run(endless, observer, new Tuning { Threads = 3, CellsPerThread = 16 })
         );
     }
 }

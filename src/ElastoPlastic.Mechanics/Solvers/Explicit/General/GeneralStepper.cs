@@ -25,7 +25,7 @@ internal sealed partial class GeneralStepper : Stepper
         (this.fineness, this.measure) = (fineness, measure);
         foreach (Law law in Chain.DistinctLaws)
         {
-            maps[law] = ReturnMap.For(law, scales);
+            maps[law] = ReturnMap.For(law, scales, measure);
         }
 
         stepTolerance = Math.Max(1e-7 * Math.Pow(fineness.Coarseness, 5), 1e-16);
@@ -118,7 +118,7 @@ internal sealed partial class GeneralStepper : Stepper
         for (; Moving < moving; Moving++)
         {
             Law law = Chain.LawAt(Moving);
-            ReturnMap map = Chain.IsContact(Moving) ? ReturnMap.ForContact(law, Scales) : maps[law];
+            ReturnMap map = Chain.IsContact(Moving) ? ReturnMap.ForContact(law, Scales, measure) : maps[law];
             cells[Moving] = new Cell
             {
                 Map = map,

@@ -10,6 +10,8 @@ internal sealed class ContactMap(ReturnMap cell) : ReturnMap
 
     public override bool Relaxes => cell.Relaxes;
 
+    public override bool Flows => cell.Flows;
+
     public override void Move(ref Spring spring, Span<double> memory, in Target to)
     {
         // Across an open gap a damper has no force either, and so cannot make the slider slip.

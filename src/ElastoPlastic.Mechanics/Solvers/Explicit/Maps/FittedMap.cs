@@ -1,7 +1,7 @@
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 
 /// <summary>Any fitted law. The memory is its state.</summary>
-internal sealed class FittedMap(FittedLaw law) : ReturnMap
+internal sealed class FittedMap(FittedLaw law, bool countsLoss) : ReturnMap
 {
     public override Law Law => law;
 
@@ -11,7 +11,9 @@ internal sealed class FittedMap(FittedLaw law) : ReturnMap
 
     public override void Move(ref Spring spring, Span<double> memory, in Target to)
     {
-        spring.Force = law.Advance(to.Deformation, to.Elapsed, memory);
+        spring.Force = countsLoss
+            ? law.Update(to.Deformation, to.Elapsed, memory).Force
+            : law.Advance(to.Deformation, to.Elapsed, memory);
         (spring.Deformation, spring.History) = (to.Deformation, memory[0]);
     }
 

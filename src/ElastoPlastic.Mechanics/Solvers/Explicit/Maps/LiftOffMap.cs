@@ -4,7 +4,7 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 /// A fitted cell that cannot pull. Its law may yield in tension or recover with time, so once the striker has left, the
 /// cell has a δ of its own: that of zero force. The memory is the law's state, that δ, and the energy lost in snaps.
 /// </summary>
-internal sealed class LiftOffMap(FittedLaw law, double stiffness) : ReturnMap
+internal sealed class LiftOffMap(FittedLaw law, double stiffness, bool countsLoss) : ReturnMap
 {
     private const int MostIterations = 80;
 
@@ -36,7 +36,7 @@ internal sealed class LiftOffMap(FittedLaw law, double stiffness) : ReturnMap
             own = Release(start, force, to.Deformation, to.Elapsed, state);
         }
 
-        force = law.Advance(own, to.Elapsed, state);
+        force = countsLoss ? law.Update(own, to.Elapsed, state).Force : law.Advance(own, to.Elapsed, state);
         memory[size] = own;
         spring = new Spring(to.Deformation, 0, state[0], own > to.Deformation ? 0 : Math.Max(force, 0));
     }

@@ -5,6 +5,8 @@ internal sealed class PowerLawMap(PowerLaw law) : ReturnMap
 {
     public override Law Law => law;
 
+    public override bool Flows => true;
+
     public override void Move(ref Spring spring, Span<double> memory, in Target to)
     {
         double deformation = to.Deformation;

@@ -18,11 +18,14 @@ internal abstract class ReturnMap
     /// <summary>Whether the result of <see cref="Move"/> depends on how long the move took.</summary>
     public virtual bool Relaxes => false;
 
-    /// <summary>The mapping of any law. That of a built-in law is in closed form, or nearly.</summary>
-    public static ReturnMap For(Law law, ChainScales scales) =>
+    /// <summary>Whether s follows from <see cref="SlipRate"/>, which the stepper must integrate.</summary>
+    public virtual bool Flows => false;
+
+    /// <summary>The mapping of any law. A fitted one counts the energy that it loses only if asked to.</summary>
+    public static ReturnMap For(Law law, ChainScales scales, bool countsLoss) =>
         law switch
         {
-            FittedLaw fitted => new FittedMap(fitted),
+            FittedLaw fitted => new FittedMap(fitted, countsLoss),
             LinearLaw or NoSpring => new LinearMap(law),
             PerfectlyPlasticLaw plastic => new PerfectlyPlasticMap(plastic),
             PowerLaw power => new PowerLawMap(power),
@@ -32,8 +35,10 @@ internal abstract class ReturnMap
         };
 
     /// <summary>The mapping of a cell that a striker meets, and which cannot pull.</summary>
-    public static ReturnMap ForContact(Law law, ChainScales scales) =>
-        law is FittedLaw fitted ? new LiftOffMap(fitted, scales.Stiffness) : new ContactMap(For(law, scales));
+    public static ReturnMap ForContact(Law law, ChainScales scales, bool countsLoss) =>
+        law is FittedLaw fitted
+            ? new LiftOffMap(fitted, scales.Stiffness, countsLoss)
+            : new ContactMap(For(law, scales, countsLoss));
 
     public abstract void Move(ref Spring spring, Span<double> memory, in Target to);
 

@@ -1,11 +1,13 @@
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 /// <summary>
-/// A smooth stretch of a law: a piece of F, an unloading curve, or an open gap. It is the true force for δ from Low to
-/// High. A cell stays on it for a whole step, so it goes on smoothly past those ends, and further out straight.
+/// A smooth stretch of a law, such as an elastic line, an unloading curve or an open gap. It is the true force for δ
+/// from Low to High. A cell stays on it for a whole step, so it goes on smoothly past those ends.
 /// </summary>
 /// <param name="Origin">The δ from which the cubic counts. Below it, the force is the cubic's tangent.</param>
-/// <param name="Cubic">The force.</param>
+/// <param name="Cubic">The force, as the chain's <see cref="Shape"/> reads it.</param>
 /// <param name="Cap">Further than this from the origin, the force is the cubic's secant.</param>
 /// <param name="Low">The least δ at which it is true.</param>
 /// <param name="High">The largest.</param>
@@ -13,6 +15,10 @@ internal readonly record struct Branch(double Origin, Cubic Cubic, double Cap, d
 {
     public static Branch Line(double stiffness, double low, double high) =>
         new(0, new Cubic(0, stiffness, 0, 0), 0, low, high);
+
+    /// <summary>A guess at the force that is true nowhere, so that the cell is corrected after every step.</summary>
+    public static Branch Guess(double origin, double force, double slope, double drift) =>
+        new(origin, new Cubic(force, slope, drift, 0), 0, double.PositiveInfinity, double.NegativeInfinity);
 
     /// <summary>
     /// The line of a cell at rest, true while |δ| is below the rounding of the drive. Its origin is off zero, so that
@@ -25,6 +31,17 @@ internal readonly record struct Branch(double Origin, Cubic Cubic, double Cap, d
         return new Branch(-size, new Cubic(-size * stiffness, stiffness, 0, 0), 0, -size, size);
     }
 
+    public bool Holds(double deformation) => deformation >= Low && deformation <= High;
+
+    /// <summary>The force at this time after the start of a step.</summary>
+    public double Force(Shape shape, double deformation, double time) =>
+        shape == Shape.Cubic
+            ? Force(deformation)
+            : Cubic.C0
+                + Cubic.C1 * (deformation - Origin)
+                + Cubic.C2 * (shape == Shape.Line ? time : LaneMath.ExpM1(new Lanes1(deformation - Origin)).Value);
+
+    /// <summary>The force in the cubic shape.</summary>
     public double Force(double deformation)
     {
         double u = deformation - Origin,

@@ -5,7 +5,8 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 /// <summary>
 /// The cells, in blocks of one vector's width: the x of all cells in the block, then their v, and so on. The memory
-/// comes zeroed from the system, so a cell takes up none until the wave reaches it.
+/// comes zeroed from the system, so a cell takes up none until the wave reaches it. What a law remembers beside
+/// these fields lies apart, cell by cell.
 /// </summary>
 internal sealed unsafe class CellStore : IDisposable
 {
@@ -16,14 +17,18 @@ internal sealed unsafe class CellStore : IDisposable
 
     private readonly double* first;
     private readonly int shift;
-    private void* memory;
+    private readonly int memorySize;
+    private void* blocks;
+    private double* memory;
 
-    public CellStore(int cells, int width)
+    public CellStore(int cells, int width, int memorySize)
     {
         // A pass looks one block ahead.
-        memory = NativeMemory.AllocZeroed((nuint)RoundUp(cells) + 2 * Grain, Field.Count * sizeof(double));
-        first = (double*)(((nuint)memory + CacheLine - 1) / CacheLine * CacheLine);
+        blocks = NativeMemory.AllocZeroed((nuint)RoundUp(cells) + 2 * Grain, Field.Count * sizeof(double));
+        first = (double*)(((nuint)blocks + CacheLine - 1) / CacheLine * CacheLine);
         shift = BitOperations.Log2((uint)width);
+        this.memorySize = memorySize;
+        memory = (double*)NativeMemory.AllocZeroed((nuint)cells, (nuint)memorySize * sizeof(double));
     }
 
     public static int RoundUp(int cells) => (cells + Grain - 1) / Grain * Grain;
@@ -33,9 +38,13 @@ internal sealed unsafe class CellStore : IDisposable
 
     public Cell this[int index] => new(Block(index >> shift << shift) + (index & ((1 << shift) - 1)), shift);
 
+    public Span<double> Memory(int index, int size) => new(memory + (long)index * memorySize, size);
+
     public void Dispose()
     {
+        NativeMemory.Free(blocks);
         NativeMemory.Free(memory);
+        blocks = null;
         memory = null;
     }
 
@@ -55,7 +64,7 @@ internal sealed unsafe class CellStore : IDisposable
                 this[Field.High]
             );
 
-        public void Follow(in Branch branch, bool loading)
+        public void Follow(in Branch branch, bool loading = false)
         {
             (this[Field.Origin], this[Field.Cap]) = (branch.Origin, branch.Cap);
             (this[Field.C0], this[Field.C1], this[Field.C2], this[Field.C3]) = branch.Cubic;

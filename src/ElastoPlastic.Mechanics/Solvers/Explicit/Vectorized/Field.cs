@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
-/// <summary>The place of each number that a cell keeps. Every pass reads the first nine.</summary>
-internal static class Field
+/// <summary>The place of each number that a cell keeps. A pass in mid-step reads at most the first nine.</summary>
+internal static unsafe class Field
 {
     public const int X = 0,
         V = 1,
@@ -17,22 +20,30 @@ internal static class Field
         Low = 9,
         High = 10;
 
-    /// <summary>Zero while the cell is at ξ, where any fall of δ ends its branch. Otherwise −∞.</summary>
+    /// <summary>Zero if any fall of δ ends the cell's branch. Otherwise −∞.</summary>
     public const int LeastRise = 11;
 
     /// <summary>δ and its rate at the start of the step.</summary>
     public const int Start = 12,
         StartRate = 13;
 
-    /// <summary>The largest force at the end of a step.</summary>
-    public const int Peak = 14;
+    /// <summary>The cell's <see cref="CellExtremes"/>.</summary>
+    public const int PeakForce = 14,
+        LeastForce = 15,
+        Lowest = 16,
+        FastestRate = 17;
 
-    /// <summary>ξ at the last switch. The ξ of a cell that has been loading since is its δ.</summary>
-    public const int History = 15;
+    /// <summary>ξ and s at the last correction.</summary>
+    public const int History = 18,
+        Slip = 19;
 
-    public const int LeastForce = 16,
-        Lowest = 17,
-        FastestRate = 18;
+    public const int Count = 20;
 
-    public const int Count = 19;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Load<T>(double* block, int field)
+        where T : struct, ILanes<T> => T.Load(block + field * T.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store<T>(T value, double* block, int field)
+        where T : struct, ILanes<T> => T.Store(value, block + field * T.Count);
 }

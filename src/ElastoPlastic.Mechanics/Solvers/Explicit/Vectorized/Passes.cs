@@ -10,32 +10,44 @@ internal record struct Edge(double X, double V);
 /// The inner loops. Each goes left to right over a run of blocks, in place, and knows nothing of yielding.
 /// They are compiled at once and in full, as a run may be over before the runtime would get round to that.
 /// </summary>
-internal static unsafe class Passes<T>
+internal static unsafe class Passes<T, TShape>
     where T : struct, ILanes<T>
+    where TShape : struct, IShape
 {
     private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     private static int Stride => Field.Count * T.Count;
 
-    /// <summary>Notes δ and its rate at the start of a step.</summary>
+    /// <summary>The first move of a step. It also notes δ and its rate, and each cell's extremes.</summary>
     [MethodImpl(InFull)]
-    public static void Open(double* block, double* end, ref Edge edge)
+    public static void Open(double* block, double* end, ref Edge edge, double kickTime, double driftTime)
     {
-        T leftX = T.All(edge.X),
-            leftV = T.All(edge.V);
+        T kick = T.All(kickTime),
+            drift = T.All(driftTime),
+            leftX = T.All(edge.X),
+            leftV = T.All(edge.V),
+            x = Load(block, Field.X),
+            delta = T.Left(leftX, x) - x,
+            force = TShape.Force(block, delta, default);
         for (; block < end; block += Stride)
         {
-            T x = Load(block, Field.X),
-                v = Load(block, Field.V);
-            T delta = T.Left(leftX, x) - x,
+            T v = Load(block, Field.V),
                 rate = T.Left(leftV, v) - v;
             Store(delta, block, Field.Start);
             Store(rate, block, Field.StartRate);
-            Store(T.Min(Force(block, delta), Load(block, Field.LeastForce)), block, Field.LeastForce);
+            Store(T.Max(force, Load(block, Field.PeakForce)), block, Field.PeakForce);
+            Store(T.Min(force, Load(block, Field.LeastForce)), block, Field.LeastForce);
             Store(T.Min(delta, Load(block, Field.Lowest)), block, Field.Lowest);
             Store(T.Max(T.Max(rate, default(T) - rate), Load(block, Field.FastestRate)), block, Field.FastestRate);
+
+            T nextX = Load(block + Stride, Field.X);
+            delta = T.Left(x, nextX) - nextX;
+            T nextForce = TShape.Force(block + Stride, delta, default);
+            Store(T.MultiplyAdd(Kick(block, force, nextForce, kick), drift, x), block, Field.X);
             leftX = x;
             leftV = v;
+            x = nextX;
+            force = nextForce;
         }
 
         edge.X = T.Last(leftX);
@@ -44,17 +56,18 @@ internal static unsafe class Passes<T>
 
     /// <summary>Force, kick and drift in one.</summary>
     [MethodImpl(InFull)]
-    public static void Move(double* block, double* end, ref Edge edge, double kickTime, double driftTime)
+    public static void Move(double* block, double* end, ref Edge edge, double kickTime, double driftTime, double at)
     {
-        T kick = T.All(kickTime),
+        T time = T.All(at),
+            kick = T.All(kickTime),
             drift = T.All(driftTime),
             leftX = T.All(edge.X),
             x = Load(block, Field.X);
-        T force = Force(block, T.Left(leftX, x) - x);
+        T force = TShape.Force(block, T.Left(leftX, x) - x, time);
         for (; block < end; block += Stride)
         {
             T nextX = Load(block + Stride, Field.X),
-                nextForce = Force(block + Stride, T.Left(x, nextX) - nextX);
+                nextForce = TShape.Force(block + Stride, T.Left(x, nextX) - nextX, time);
             T v = Kick(block, force, nextForce, kick);
             Store(T.MultiplyAdd(v, drift, x), block, Field.X);
             leftX = x;
@@ -71,33 +84,31 @@ internal static unsafe class Passes<T>
     /// </summary>
     /// <returns>The end of the list.</returns>
     [MethodImpl(InFull)]
-    public static Suspects* Close(
+    public static FlaggedBlock* Close(
         double* block,
         double* end,
         ref Edge edge,
         double kickTime,
         double step,
-        Suspects* list
+        FlaggedBlock* list
     )
     {
         T kick = T.All(kickTime),
+            time = T.All(step),
             ahead = T.All(step / 3),
             back = T.All(-step / 3);
         T leftX = T.All(edge.X),
             leftV = T.All(edge.V),
             x = Load(block, Field.X);
         T delta = T.Left(leftX, x) - x,
-            force = Force(block, delta);
+            force = TShape.Force(block, delta, time);
         for (; block < end; block += Stride)
         {
             T nextX = Load(block + Stride, Field.X),
                 nextDelta = T.Left(x, nextX) - nextX;
-            T nextForce = Force(block + Stride, nextDelta);
+            T nextForce = TShape.Force(block + Stride, nextDelta, time);
             T v = Kick(block, force, nextForce, kick),
                 rate = T.Left(leftV, v) - v;
-            T peak = Load(block, Field.Peak);
-            Store(T.Max(force, peak), block, Field.Peak);
-
             T start = Load(block, Field.Start),
                 second = T.MultiplyAdd(Load(block, Field.StartRate), ahead, start);
             T third = T.MultiplyAdd(rate, back, delta);
@@ -109,7 +120,6 @@ internal static unsafe class Passes<T>
             {
                 T.Store(delta, list->End);
                 T.Store(rate, list->EndRate);
-                T.Store(peak, list->Peak);
                 list->Block = block;
                 list++->Lanes = stayed ^ ((1u << T.Count) - 1);
             }
@@ -126,16 +136,6 @@ internal static unsafe class Passes<T>
         return list;
     }
 
-    /// <summary>As <see cref="Branch.Force"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Force(double* block, T deformation)
-    {
-        T u = deformation - Load(block, Field.Origin),
-            bent = T.Min(T.Max(u, default), Load(block, Field.Cap));
-        T curve = T.MultiplyAdd(bent, Load(block, Field.C3), Load(block, Field.C2));
-        return T.MultiplyAdd(u, T.MultiplyAdd(bent, curve, Load(block, Field.C1)), Load(block, Field.C0));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Kick(double* block, T force, T nextForce, T time)
     {
@@ -145,8 +145,8 @@ internal static unsafe class Passes<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Load(double* block, int field) => T.Load(block + field * T.Count);
+    private static T Load(double* block, int field) => Field.Load<T>(block, field);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(T value, double* block, int field) => T.Store(value, block + field * T.Count);
+    private static void Store(T value, double* block, int field) => Field.Store(value, block, field);
 }

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
-/// <summary>How the machine is used for a chain of fitted laws. None of it changes a bit of the result.</summary>
+/// <summary>How the machine is used for a chain. None of it changes a bit of the result.</summary>
 internal sealed record Tuning
 {
     /// <summary>The cells in one vector: 8, 4, 2 or 1.</summary>
@@ -21,5 +21,5 @@ internal sealed record Tuning
     public int StepsPerSweep { get; init; } = 8;
 
     /// <summary>The cells of a tile, which must fit in the first-level cache. A multiple of 8.</summary>
-    public int Tile { get; init; } = 192;
+    public int Tile { get; init; } = 160;
 }

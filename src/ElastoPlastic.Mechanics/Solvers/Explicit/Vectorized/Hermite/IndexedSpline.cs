@@ -1,55 +1,22 @@
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hermite;
 
-/// <summary>
-/// A spline from zero on whose last piece holds without end, with an index that finds a piece at once.
-/// </summary>
-internal sealed class IndexedSpline
+/// <summary>A spline from zero on whose last piece holds without end, with an index of its pieces.</summary>
+internal sealed class IndexedSpline(Spline spline)
 {
-    private readonly double[] ends;
-    private readonly double[] starts;
-    private readonly Cubic[] pieces;
-    private readonly int[] buckets;
-    private readonly double perBucket;
-
-    public IndexedSpline(Spline spline)
-    {
-        (starts, pieces) = (spline.Knots.AsSpan()[..^1].ToArray(), spline.Pieces.AsSpan().ToArray());
-        ends = spline.Knots.AsSpan()[1..].ToArray();
-        ends[^1] = double.PositiveInfinity;
-        buckets = new int[8 * pieces.Length];
-        perBucket = (buckets.Length - 1) / starts[^1];
-
-        // Each bucket holds the first piece that reaches into it.
-        for (int bucket = 0, piece = 0; bucket < buckets.Length; bucket++)
-        {
-            while (ends[piece] * perBucket < bucket)
-            {
-                piece++;
-            }
-
-            buckets[bucket] = piece;
-        }
-    }
+    private readonly KnotIndex index = new(spline.Knots.AsSpan()[..^1]);
+    private readonly Cubic[] pieces = spline.Pieces.AsSpan().ToArray();
 
     public int Count => pieces.Length;
 
-    /// <summary>The piece that holds a finite x ≥ 0.</summary>
-    public int IndexOf(double x)
-    {
-        int piece = buckets[(int)double.MinNative(x * perBucket, buckets.Length - 1)];
-        while (x >= ends[piece])
-        {
-            piece++;
-        }
+    /// <summary>The piece that holds x ≥ 0.</summary>
+    public int IndexOf(double x) => index.PieceOf(x) - 1;
 
-        return piece;
-    }
-
-    public (double Start, double End, Cubic Cubic) Piece(int index) => (starts[index], ends[index], pieces[index]);
+    public (double Start, double End, Cubic Cubic) Piece(int piece) =>
+        (index.StartOf(piece + 1), index.EndOf(piece + 1), pieces[piece]);
 
     public double Value(double x)
     {
-        int piece = IndexOf(x);
-        return pieces[piece].Value(x - starts[piece]);
+        int piece = index.PieceOf(x);
+        return pieces[piece - 1].Value(x - index.StartOf(piece));
     }
 }

@@ -13,6 +13,10 @@ internal unsafe interface ILanes<T>
 
     static abstract T operator *(T a, T b);
 
+    static abstract T operator +(T a, T b);
+
+    static abstract T operator /(T a, T b);
+
     static abstract T All(double value);
 
     static abstract T Load(double* source);
@@ -25,6 +29,17 @@ internal unsafe interface ILanes<T>
     static abstract T Min(T a, T b);
 
     static abstract T Max(T a, T b);
+
+    static abstract T Sqrt(T value);
+
+    /// <summary>a ≤ b ? yes : no.</summary>
+    static abstract T IfAtMost(T a, T b, T yes, T no);
+
+    /// <summary>The number whose exponent field is the lowest bits of this one.</summary>
+    static abstract T IntoExponent(T value);
+
+    /// <summary>2⁵² plus the exponent field of a positive number.</summary>
+    static abstract T FromExponent(T value);
 
     /// <summary>A bit for each lane in which a ≤ b. NaN gives none.</summary>
     static abstract uint AtMost(T a, T b);

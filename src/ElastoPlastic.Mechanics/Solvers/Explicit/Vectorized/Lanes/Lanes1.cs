@@ -9,11 +9,19 @@ internal readonly unsafe struct Lanes1(double lanes) : ILanes<Lanes1>
 
     public static int Count => 1;
 
+    public double Value => lanes;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 operator -(Lanes1 a, Lanes1 b) => new(a.lanes - b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 operator *(Lanes1 a, Lanes1 b) => new(a.lanes * b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 operator +(Lanes1 a, Lanes1 b) => new(a.lanes + b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 operator /(Lanes1 a, Lanes1 b) => new(a.lanes / b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 All(double value) => new(value);
@@ -33,6 +41,20 @@ internal readonly unsafe struct Lanes1(double lanes) : ILanes<Lanes1>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 Max(Lanes1 a, Lanes1 b) => new(double.MaxNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Sqrt(Lanes1 value) => new(Math.Sqrt(value.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 IfAtMost(Lanes1 a, Lanes1 b, Lanes1 yes, Lanes1 no) => a.lanes <= b.lanes ? yes : no;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 IntoExponent(Lanes1 value) =>
+        new(BitConverter.UInt64BitsToDouble(BitConverter.DoubleToUInt64Bits(value.lanes) << 52));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 FromExponent(Lanes1 value) =>
+        new(BitConverter.UInt64BitsToDouble((BitConverter.DoubleToUInt64Bits(value.lanes) >> 52) | LaneMath.WholeBits));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint AtMost(Lanes1 a, Lanes1 b) => a.lanes <= b.lanes ? 1u : 0u;

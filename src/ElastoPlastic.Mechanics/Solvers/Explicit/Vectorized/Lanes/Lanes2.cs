@@ -17,6 +17,12 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
     public static Lanes2 operator *(Lanes2 a, Lanes2 b) => new(a.lanes * b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator +(Lanes2 a, Lanes2 b) => new(a.lanes + b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator /(Lanes2 a, Lanes2 b) => new(a.lanes / b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 All(double value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,6 +40,20 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 Max(Lanes2 a, Lanes2 b) => new(Vector128.MaxNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Sqrt(Lanes2 value) => new(Vector128.Sqrt(value.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 IfAtMost(Lanes2 a, Lanes2 b, Lanes2 yes, Lanes2 no) =>
+        new(Vector128.ConditionalSelect(Vector128.LessThanOrEqual(a.lanes, b.lanes), yes.lanes, no.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 IntoExponent(Lanes2 value) => new((value.lanes.AsUInt64() << 52).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 FromExponent(Lanes2 value) =>
+        new(((value.lanes.AsUInt64() >> 52) | Vector128.Create(LaneMath.WholeBits)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint AtMost(Lanes2 a, Lanes2 b) =>

@@ -11,11 +11,19 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
 
     public static int Count => 4;
 
+    public Vector256<double> Vector => lanes;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 operator -(Lanes4 a, Lanes4 b) => new(a.lanes - b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 operator *(Lanes4 a, Lanes4 b) => new(a.lanes * b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator +(Lanes4 a, Lanes4 b) => new(a.lanes + b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator /(Lanes4 a, Lanes4 b) => new(a.lanes / b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 All(double value) => new(Vector256.Create(value));
@@ -35,6 +43,20 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 Max(Lanes4 a, Lanes4 b) => new(Vector256.MaxNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Sqrt(Lanes4 value) => new(Vector256.Sqrt(value.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 IfAtMost(Lanes4 a, Lanes4 b, Lanes4 yes, Lanes4 no) =>
+        new(Vector256.ConditionalSelect(Vector256.LessThanOrEqual(a.lanes, b.lanes), yes.lanes, no.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 IntoExponent(Lanes4 value) => new((value.lanes.AsUInt64() << 52).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 FromExponent(Lanes4 value) =>
+        new(((value.lanes.AsUInt64() >> 52) | Vector256.Create(LaneMath.WholeBits)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint AtMost(Lanes4 a, Lanes4 b) =>

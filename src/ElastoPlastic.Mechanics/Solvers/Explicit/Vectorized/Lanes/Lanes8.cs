@@ -18,6 +18,12 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
     public static Lanes8 operator *(Lanes8 a, Lanes8 b) => new(a.lanes * b.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 operator +(Lanes8 a, Lanes8 b) => new(a.lanes + b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 operator /(Lanes8 a, Lanes8 b) => new(a.lanes / b.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 All(double value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,6 +41,20 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 Max(Lanes8 a, Lanes8 b) => new(Vector512.MaxNative(a.lanes, b.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Sqrt(Lanes8 value) => new(Vector512.Sqrt(value.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 IfAtMost(Lanes8 a, Lanes8 b, Lanes8 yes, Lanes8 no) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThanOrEqual(a.lanes, b.lanes), yes.lanes, no.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 IntoExponent(Lanes8 value) => new((value.lanes.AsUInt64() << 52).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 FromExponent(Lanes8 value) =>
+        new(((value.lanes.AsUInt64() >> 52) | Vector512.Create(LaneMath.WholeBits)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint AtMost(Lanes8 a, Lanes8 b) =>

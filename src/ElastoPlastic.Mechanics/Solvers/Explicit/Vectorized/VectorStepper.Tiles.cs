@@ -6,7 +6,7 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 // The order of the work. A sweep takes the chain through several steps, one tile at a time, so that the tile stays in
 // the cache for all their passes. Each pass ends a little to the left of the one before, whose results it needs. With
 // threads, each sweep follows the one before it down the chain. Every cell sees the same operations in any case.
-internal sealed unsafe partial class FittedStepper
+internal sealed unsafe partial class VectorStepper
 {
     private const int Skew = CellStore.Grain;
 
@@ -61,8 +61,8 @@ internal sealed unsafe partial class FittedStepper
             steps = Math.Min(stepsEach, batch.Steps - first);
         (int tile, int skew) = awake <= 3 * tuning.Tile / 2 ? (awake, 0) : (tuning.Tile, Skew);
         int lag = skew * (steps * BlanesMoan.Kicks - 1);
-        Edge* edges = stackalloc Edge[steps * (BlanesMoan.Kicks + 1)];
-        Suspects* suspects = stackalloc Suspects[tile / tuning.Width];
+        Edge* edges = stackalloc Edge[steps * BlanesMoan.Kicks];
+        FlaggedBlock* flagged = stackalloc FlaggedBlock[tile / tuning.Width];
         for (int left = 0; left - lag < awake; left += tile)
         {
             SpinWait wait = default;
@@ -76,7 +76,7 @@ internal sealed unsafe partial class FittedStepper
                 return;
             }
 
-            Tile work = new(batch, first, steps, left, tile, skew, edges, suspects);
+            Tile work = new(batch, first, steps, left, tile, skew, edges, flagged);
             switch (tuning.Width)
             {
                 case 8:
@@ -103,10 +103,28 @@ internal sealed unsafe partial class FittedStepper
     private void Advance<T>(in Tile tile)
         where T : struct, ILanes<T>
     {
+        switch (shape)
+        {
+            case Shape.Line:
+                Advance<T, LineShape>(tile);
+                break;
+            case Shape.Exponential:
+                Advance<T, ExponentialShape>(tile);
+                break;
+            default:
+                Advance<T, CubicShape>(tile);
+                break;
+        }
+    }
+
+    private void Advance<T, TShape>(in Tile tile)
+        where T : struct, ILanes<T>
+        where TShape : struct, IShape
+    {
         ref readonly Batch batch = ref tile.Batch;
         Edge* edge = tile.Edges;
         int left = tile.Left;
-        for (int step = 0; step < tile.Steps; step++, edge += BlanesMoan.Kicks + 1)
+        for (int step = 0; step < tile.Steps; step++, edge += BlanesMoan.Kicks)
         {
             double time = batch.Start + (tile.FirstStep + step) * batch.Step;
             for (int kick = 0; kick < BlanesMoan.Kicks; kick++, left -= tile.Skew)
@@ -121,27 +139,28 @@ internal sealed unsafe partial class FittedStepper
                 if (from == 0)
                 {
                     edge[kick] = DriveAt(batch, time, kick);
-                    edge[BlanesMoan.Kicks] = kick == 0 ? edge[0] : edge[BlanesMoan.Kicks];
                 }
 
                 double* start = cells.Block(from),
                     end = cells.Block(to);
-                double kickTime = BlanesMoan.Kick[kick] * batch.Step;
+                double h = batch.Step,
+                    kickTime = BlanesMoan.Kick[kick] * h;
                 if (kick == 0)
                 {
-                    Passes<T>.Open(start, end, ref edge[BlanesMoan.Kicks]);
+                    Passes<T, TShape>.Open(start, end, ref edge[kick], kickTime, BlanesMoan.Drift[kick] * h);
                 }
-
-                if (kick < BlanesMoan.Kicks - 1)
+                else if (kick < BlanesMoan.Kicks - 1)
                 {
-                    Passes<T>.Move(start, end, ref edge[kick], kickTime, BlanesMoan.Drift[kick] * batch.Step);
-                    continue;
+                    double driftTime = BlanesMoan.Drift[kick] * h;
+                    Passes<T, TShape>.Move(start, end, ref edge[kick], kickTime, driftTime, BlanesMoan.Nodes[kick] * h);
                 }
-
-                Suspects* last = Passes<T>.Close(start, end, ref edge[kick], kickTime, batch.Step, tile.Suspects);
-                for (Suspects* suspects = tile.Suspects; suspects < last; suspects++)
+                else
                 {
-                    Examine(suspects, batch, time);
+                    FlaggedBlock* last = Passes<T, TShape>.Close(start, end, ref edge[kick], kickTime, h, tile.Flagged);
+                    for (FlaggedBlock* flagged = tile.Flagged; flagged < last; flagged++)
+                    {
+                        Correct<T>(flagged, batch, time);
+                    }
                 }
             }
         }
@@ -164,7 +183,7 @@ internal sealed unsafe partial class FittedStepper
         int cells,
         int skew,
         Edge* edges,
-        Suspects* suspects
+        FlaggedBlock* flagged
     )
     {
         public readonly Batch Batch = batch;
@@ -177,6 +196,6 @@ internal sealed unsafe partial class FittedStepper
         /// <summary>What each pass hands on from one tile to the next.</summary>
         public readonly Edge* Edges = edges;
 
-        public readonly Suspects* Suspects = suspects;
+        public readonly FlaggedBlock* Flagged = flagged;
     }
 }

@@ -1,7 +1,9 @@
+using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
+
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hermite;
 
-/// <summary>A fitted law, cut into its branches.</summary>
-internal sealed class BranchTable
+/// <summary>The Hermite law, cut into its branches: the pieces of F, an unloading curve for each ξ, and the gap.</summary>
+internal sealed class HermiteKernel : Kernel
 {
     private readonly IndexedSpline loading,
         plasticOffset,
@@ -10,9 +12,11 @@ internal sealed class BranchTable
     private readonly Branch[] loadingBranches;
     private readonly double stiffness;
 
-    public BranchTable(HermiteLaw law)
+    private HermiteKernel(HermiteLaw law, KernelSetting setting)
+        : base(new FittedMap(law, countsLoss: false), setting)
     {
-        (Law, IsElastic, HasGap, Range) = (law, law.IsElastic, law.Tension == Tension.Gap, law.Range);
+        // ξ is all of the state, and has a field.
+        (IsElastic, HasGap, MemorySize) = (law.IsElastic, law.Tension == Tension.Gap, 0);
         stiffness = ChainScales.TypicalStiffness(law);
         (loading, plasticOffset) = (new(law.Continued.Loading), new(law.Continued.PlasticOffset));
         (slopeAtZero, slopeAtPeak) = (new(law.Continued.SlopeAtZero), new(law.Continued.SlopeAtPeak));
@@ -28,17 +32,30 @@ internal sealed class BranchTable
         }
     }
 
-    public HermiteLaw Law { get; }
-
     public bool IsElastic { get; }
 
     public bool HasGap { get; }
 
-    public double Range { get; }
-
     public static bool Suits(Law law) => law is HermiteLaw;
 
-    public static BranchTable For(Law law) => new((HermiteLaw)law);
+    public static Kernel? TryFor(Law law, KernelSetting setting) =>
+        law is HermiteLaw hermite ? new HermiteKernel(hermite, setting) : null;
+
+    public override Correction Correct(CellStore.Cell cell, Span<double> memory, in StepPath path, double step)
+    {
+        BranchChange change = new(this, cell, path);
+        return new Correction(change.Impulse, change.Moment);
+    }
+
+    public override Spring Recall(CellStore.Cell cell, ReadOnlySpan<double> kept, Span<double> memory)
+    {
+        memory[0] = cell[Field.History];
+        return default;
+    }
+
+    /// <summary>The peak of F is exact. The steps' ends matter only if an unloading curve bulges above it.</summary>
+    public override double PeakForce(CellStore.Cell cell, double deformation) =>
+        Math.Max(PeakLoading(Math.Max(cell[Field.History], deformation)), cell[Field.PeakForce]);
 
     /// <summary>The piece of F at δ, or in tension the first.</summary>
     public ref readonly Branch Loading(double deformation) =>
@@ -61,7 +78,7 @@ internal sealed class BranchTable
     }
 
     /// <summary>The largest F up to ξ.</summary>
-    public double PeakLoading(double xi)
+    private double PeakLoading(double xi)
     {
         double peak = 0;
         for (int piece = 0; piece <= loading.IndexOf(xi); piece++)

@@ -1,16 +1,12 @@
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hermite;
 
-/// <summary>
-/// Mends a step in which a cell left its branch. The step was smooth, as it kept to the old branch. This follows the
-/// true law along the same path, through yield, crest and lift-off, and sums the force that the step missed. What the
-/// masses would have done with that force within the step is of fourth order, like the method.
-/// </summary>
-internal struct Switch
+/// <summary>Follows a Hermite cell through one step, from corner to corner: knot, yield, crest and lift-off.</summary>
+internal struct BranchChange
 {
     // The two-point Gauss rule has its points this share of an interval from its middle.
     private const double Gauss = 0.28867513459481287;
 
-    private readonly BranchTable law;
+    private readonly HermiteKernel law;
     private readonly StepPath path;
     private readonly Branch taken;
     private readonly bool wasLoading;
@@ -22,7 +18,7 @@ internal struct Switch
     /// <param name="law">The cell's law.</param>
     /// <param name="cell">The cell, which is put on its new branch.</param>
     /// <param name="path">δ through the step.</param>
-    public Switch(BranchTable law, CellStore.Cell cell, in StepPath path)
+    public BranchChange(HermiteKernel law, CellStore.Cell cell, in StepPath path)
     {
         (this.law, this.path, taken, wasLoading) = (law, path, cell.Branch, cell.IsLoading);
         startXi = cell[Field.History];
@@ -46,18 +42,15 @@ internal struct Switch
             (from, start, reached, xi) = (to, end, xi, double.MaxNative(xi, end));
         }
 
-        // The δ of a loading cell is yet to be mended, so its ξ is left for the next step to take.
+        // The δ of a loading cell is yet to be corrected, so its ξ is left for the next step to take.
         bool loading = path.End > reached;
         cell[Field.History] = loading ? reached : xi;
         cell.Follow(loading ? law.Loading(path.End) : Below(path.End), loading);
     }
 
-    /// <summary>
-    /// ∫Δf dθ, of the true force less the branch's. Times the step, it is the impulse that was missed.
-    /// </summary>
+    /// <summary>As in <see cref="Correction"/>.</summary>
     public double Impulse { get; private set; }
 
-    /// <summary>∫(1 − θ)·Δf dθ. Times the step squared over a mass, it is the displacement that was missed.</summary>
     public double Moment { get; private set; }
 
     /// <summary>The branch at δ ≤ ξ.</summary>

@@ -1,0 +1,121 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
+
+namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
+
+// What is done cell by cell: the drive, the striker, the wall, and cells that have left their branch.
+internal sealed unsafe partial class VectorStepper
+{
+    private volatile SolverException? failure;
+
+    private static void Push(CellStore.Cell cell, double impulse, double moment)
+    {
+        cell[Field.V] += impulse * cell[Field.PerMass];
+        cell[Field.X] += moment * cell[Field.PerMass];
+    }
+
+    /// <summary>The drive at a kick, whose work is added up on the way.</summary>
+    private Edge DriveAt(in Batch batch, double stepStart, int kick)
+    {
+        double since = BlanesMoan.Nodes[kick] * batch.Step,
+            time = stepStart + since,
+            y = Drive.Displacement(time);
+        double velocity = measure || kick is 0 or BlanesMoan.Kicks - 1 ? DriveRate(time, batch.SmoothUntil) : 0;
+        if (measure && velocity != 0)
+        {
+            double force = cells[0].Branch.Force(shape, y - cells[0][Field.X], since);
+            Work += BlanesMoan.Kick[kick] * batch.Step * velocity * force;
+        }
+
+        return new Edge(y, velocity);
+    }
+
+    [SkipLocalsInit]
+    private void Correct<T>(FlaggedBlock* flagged, in Batch batch, double time)
+        where T : struct, ILanes<T>
+    {
+        int first = (int)((flagged->Block - cells.Block(0)) / Field.Count);
+        Unsafe.SkipInit(out PowerLawKernel.Results flow);
+        uint mild = flowing is null ? 0 : flowing.Integrate<T>(flagged, batch.Step, &flow);
+        for (uint lanes = flagged->Lanes; lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes),
+                index = first + lane;
+            CellStore.Cell cell = cells[index];
+            if (((mild >> lane) & 1) != 0 && index >= 2 * Chain.FirstIndex && index < Chain.Cells)
+            {
+                Apply(index, flowing!.Take(cell, &flow, lane), batch, time);
+                continue;
+            }
+
+            double end = flagged->End[lane],
+                endRate = flagged->EndRate[lane];
+            StepPath path = new(cell[Field.Start], cell[Field.StartRate], end, endRate, batch.Step);
+            if (!(Math.Abs(end) + Math.Abs(endRate) * batch.Step < 1e30 * Scales.Length))
+            {
+                Fail(index, time);
+            }
+            else if (index < Chain.FirstIndex)
+            {
+                WatchStriker(path);
+            }
+            else if (index < Chain.Cells)
+            {
+                CorrectCell(index, path, batch, time);
+            }
+            else if (index == Chain.Cells)
+            {
+                WatchWall(path);
+                cell[Field.High] = Chain.Wall > 0 ? PeakWallForce / Chain.Wall : double.PositiveInfinity;
+                cell[Field.Low] = -cell[Field.High];
+            }
+        }
+    }
+
+    private void CorrectCell(int index, in StepPath path, in Batch batch, double time)
+    {
+        Kernel kernel = KernelAt(index);
+        CellStore.Cell cell = cells[index];
+        double range = kernel.Range;
+        bool wasInRange = cell[Field.History] <= range;
+        Correction missed = kernel.Correct(cell, cells.Memory(index, kernel.MemorySize), path, batch.Step);
+        if (wasInRange && double.MaxNative(cell[Field.History], path.End) > range)
+        {
+            double theta = path.Start > range ? 0 : path.Crossing(range, 0, path.End > range ? 1 : path.Crest);
+            lock (leftRangeAt)
+            {
+                leftRangeAt.TryAdd(index, time + theta * batch.Step);
+            }
+        }
+
+        if (!double.IsFinite(missed.Impulse))
+        {
+            Fail(index, time);
+        }
+
+        Apply(index, missed, batch, time);
+    }
+
+    /// <summary>Gives what the step missed to the masses at both ends of a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Apply(int index, Correction missed, in Batch batch, double time)
+    {
+        double impulse = missed.Impulse * batch.Step,
+            moment = missed.Moment * batch.Step * batch.Step;
+        Push(cells[index], impulse, moment);
+        if (index > 0)
+        {
+            Push(cells[index - 1], -impulse, -moment);
+        }
+        else if (measure)
+        {
+            double before = DriveRate(time, batch.SmoothUntil);
+            double after = DriveRate(time + batch.Step, batch.SmoothUntil);
+            Work += impulse * after - moment * (after - before) / batch.Step;
+        }
+    }
+
+    private void Fail(int index, double time) =>
+        failure ??= FixedStep.Unstable(time, Chain.NumberOf(Math.Clamp(index, Chain.FirstIndex, Chain.Cells - 1)));
+}
