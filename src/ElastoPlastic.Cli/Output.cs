@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting.Files;
+using ElastoPlastic.Fitting.Text;
 
 namespace ElastoPlastic.Cli;
 
@@ -40,6 +41,10 @@ internal static class Output
         Shell.Cancellation.ThrowIfCancellationRequested();
         OutputFolder.Write(folder, files, inputs);
     }
+
+    /// <summary>Writes rows of numbers as CSV, as they come.</summary>
+    public static void Table(string? path, IEnumerable<string> inputs, string[] head, IEnumerable<double[]> rows) =>
+        Write(path, inputs, stream => CsvTable.Write(stream, head, rows, Shell.Cancellation));
 
     public static void Lines(string? path, IEnumerable<string> inputs, IEnumerable<string> lines) =>
         Write(path, inputs, stream =>

@@ -2,7 +2,6 @@ using System.CommandLine;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Validate;
-using ElastoPlastic.Mechanics;
 using ElastoPlastic.Reports;
 using ElastoPlastic.Reports.Comparison;
 
@@ -16,12 +15,12 @@ internal static class CompareCommand
         Option<string?> scenario = new("--scenario")
         {
             HelpName = "FILE",
-            Description = "The impact to run on each. By default one that stays inside the data of them all.",
+            Description = "The scenario to run on each. By default a drop that stays inside the data of them all.",
         };
         Option<string> output = Output.Required("DIR", "The folder for the page.");
         Command command = Shell.Command(
             "compare",
-            "Put models side by side: curves, key figures, and the same impact on each.",
+            "Put models side by side, and rank them under the same striker and the same wall.",
             "compare models/tb0.8.yaml models/nominal.yaml models/tb1.2.yaml -o reports/beams"
         );
         command.Add(models);
@@ -32,7 +31,6 @@ internal static class CompareCommand
             Report.WarmUp();
             (string[] paths, string folder) = (parsed.GetRequiredValue(models), parsed.GetRequiredValue(output));
             string? file = parsed.GetValue(scenario);
-            Func<FittedLaw, Scenario>? impact = file is null ? null : law => ScenarioFile.Load(file, law);
 
             // Models of the same name are told apart by their paths.
             bool distinct = paths.DistinctBy(ProjectLayout.NameOf).Count() == paths.Length;
@@ -41,12 +39,12 @@ internal static class CompareCommand
                 .. paths.Select(path => (distinct ? ProjectLayout.NameOf(path) : path, Models.Load(path))),
             ];
             ModelComparison comparison = Terminal.Progress("Comparing", _ =>
-                ModelComparison.Of(named, impact, Shell.Cancellation)
+                ModelComparison.Of(named, file, Shell.Cancellation)
             );
             Terminal.Warn(comparison.ChainWarnings);
             Output.Folder(
                 folder,
-                file is null ? paths : [.. paths, file],
+                [.. paths, .. comparison.Loaded.SelectMany(one => one.Files).Distinct()],
                 ComparisonPage.Files("Models side by side", comparison, CommandText.Of(parsed))
             );
             Console.WriteLine(Terminal.Printable(Path.Combine(folder, "index.html")));

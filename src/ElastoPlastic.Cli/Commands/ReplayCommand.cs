@@ -4,7 +4,6 @@ using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Pipeline;
-using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Cli.Commands;
@@ -54,8 +53,9 @@ internal static class ReplayCommand
                 Terminal.Warn(beyond);
             }
 
-            IEnumerable<string> rows = Rows(model.FittedLaw, record, delta, measured);
-            Output.Lines(parsed.GetValue(output), [modelPath, .. study.Files], rows);
+            IEnumerable<double[]> rows = Rows(model.FittedLaw, record, delta, measured);
+            string[] head = ["delta", "measured", "force", "s", "xi"];
+            Output.Table(parsed.GetValue(output), [modelPath, .. study.Files], head, rows);
             return ExitStatus.Done;
         });
         return command;
@@ -82,7 +82,7 @@ internal static class ReplayCommand
         return (cycles.Deformation, cycles.Force);
     }
 
-    private static IEnumerable<string> Rows(
+    private static IEnumerable<double[]> Rows(
         FittedLaw law,
         Record record,
         ImmutableArray<double> delta,
@@ -93,7 +93,6 @@ internal static class ReplayCommand
         Replay.Drive(law, delta, Replay.TimeOf(law, record), (row, force, state) =>
             rows[row] = (force, law.SlipOf(delta[row], state), state[0])
         );
-        return rows.Select((row, i) => CsvText.Row(delta[i], measured[i], row.Force, row.Slip, row.Xi))
-            .Prepend("delta,measured,force,s,xi");
+        return rows.Select((row, i) => new[] { delta[i], measured[i], row.Force, row.Slip, row.Xi });
     }
 }

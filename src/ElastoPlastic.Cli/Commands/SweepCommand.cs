@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Sweeps;
 using ElastoPlastic.Fitting.Text;
@@ -62,6 +63,8 @@ internal static class SweepCommand
                 .ToList()
                 .ForEach(caveat => caveats.Enqueue($"{Path.GetFileName(file)}: {caveat}"))
         );
+        IReadOnlyList<string> inputs = loader.Files(Shell.Cancellation);
+        AtomicFile.Protect(Path.Combine(folder, SweepPage.Results), inputs);
         CaseStore store = new(folder);
         SweepRunner runner = new(sweep, loader, store);
         IReadOnlyList<SweepRow> rows = Terminal.Progress("Sweeping", progress =>
@@ -82,7 +85,7 @@ internal static class SweepCommand
             string again = CommandText.Of(["sweep", CommandText.Operand(path), "-o", folder]);
             Output.Folder(
                 folder,
-                sweep.Files,
+                inputs,
                 SweepPage.Files(sweep, rows, [.. caveats.Order(StringComparer.Ordinal), .. loader.Warnings], again)
             );
             store.KeepOnly(rows.Select(row => row.Hash).OfType<string>().ToHashSet());

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Cli.Commands;
@@ -35,17 +34,13 @@ internal static class TableCommand
 
             string path = parsed.GetRequiredValue(model);
             FittedLaw law = ModelFile.Load(path).FittedLaw;
-            Output.Lines(
-                parsed.GetValue(output),
-                [path],
-                Enumerable
-                    .Range(0, count)
-                    .Select(i => law.UnloadingFrom(law.Range * (i / (count - 1.0))))
-                    .Select(at =>
-                        CsvText.Row(at.MaxDeformation, at.PeakForce, at.PlasticOffset, at.SlopeAtZero, at.SlopeAtPeak)
-                    )
-                    .Prepend("xi,F,S,alpha,beta")
-            );
+            IEnumerable<double[]> rows = Enumerable
+                .Range(0, count)
+                .Select(i => law.UnloadingFrom(law.Range * (i / (count - 1.0))))
+                .Select(at =>
+                    new[] { at.MaxDeformation, at.PeakForce, at.PlasticOffset, at.SlopeAtZero, at.SlopeAtPeak }
+                );
+            Output.Table(parsed.GetValue(output), [path], ["xi", "F", "S", "alpha", "beta"], rows);
         });
         return command;
     }

@@ -69,10 +69,18 @@ internal static class UsageWarnings
             yield return beyond;
         }
 
+        if (outcome.Striker is { HasTurned: false } striker)
+        {
+            yield return "the run ends before the striker has turned: it still moves on at "
+                + $"{units.Speed(striker.FinalVelocity).Show(striker.FinalVelocity)}, so its peak, stroke and rebound "
+                + "are not final. Lengthen the duration. A chain with a free end may never turn it.";
+        }
+
         if (outcome.MissedTolerance is { } missed)
         {
+            string travel = outcome.Striker is null ? "amplitude" : "stroke";
             string after = outcome.AccurateUntil > 0 ? $" after t = {Scale.Digits(outcome.AccurateUntil, 3)} s" : "";
-            yield return $"the solver missed its tolerance: x may be off by {Scale.Share(missed)} of the amplitude"
+            yield return $"the solver missed its tolerance: x may be off by {Scale.Share(missed)} of the {travel}"
                 + $"{after}. Shorter steps no longer make the runs agree, as in chaotic motion. Shorten the duration "
                 + "or loosen the tolerance.";
         }

@@ -48,6 +48,7 @@ internal static class Stages
     public static Evidence WithChecks(this Evidence evidence, Study study)
     {
         List<LoadedScenario> loaded = [];
+        List<string> assumed = [];
         Mechanics.Scenario Open(string path)
         {
             loaded.Add(ScenarioFile.Read(path, evidence.Model.FittedLaw));
@@ -73,14 +74,14 @@ internal static class Stages
             [
                 .. study
                     .References.Where(one => Holds(one.Export))
-                    .Select(one => ChainReference.From(one.Data, DataFile.ReadColumns(one.Data), Open(one.Scenario))),
+                    .Select(one => ReferenceFile.Read(one.Data, one.Keys, Open(one.Scenario), assumed)),
             ],
             Unseen =
             [
                 .. evidence.Unseen,
                 .. study.Checks.Select(one => Partitioner.Split(DataFile.Read(one.Data, one.Reading), one.Partition)),
             ],
-            Warnings = [.. evidence.Warnings, .. stale, .. loaded.SelectMany(one => one.Warnings)],
+            Warnings = [.. evidence.Warnings, .. stale, .. assumed, .. loaded.SelectMany(one => one.Warnings)],
             Files = [.. evidence.Files.Concat(study.Files).Concat(loaded.SelectMany(one => one.Files)).Distinct()],
         };
     }

@@ -45,7 +45,7 @@ internal sealed record Study
     public ImmutableArray<string> Scenarios { get; init; } = [];
 
     /// <summary>Chain results. One that gives the start of an export's hash holds for that export alone.</summary>
-    public ImmutableArray<(string Data, string Scenario, string? Export)> References { get; init; } = [];
+    public ImmutableArray<(string Data, string Scenario, string? Export, YamlMap Keys)> References { get; init; } = [];
 
     /// <summary>Records of the same cell that are predicted, not fitted.</summary>
     public ImmutableArray<(string Data, ReadOptions Reading, PartitionOptions? Partition)> Checks { get; init; } = [];
@@ -158,12 +158,13 @@ internal sealed record Study
             References =
             [
                 .. Each("references")
-                    .Select(value => value.Map("data", "scenario", "export-sha256"))
+                    .Select(value => value.Map(["data", "scenario", "export-sha256", .. ReferenceFile.Keys]))
                     .Select(entry =>
                         (
                             Existing(entry.Require("data")),
                             Existing(entry.Require("scenario")),
-                            entry.Find("export-sha256")?.Text()
+                            entry.Find("export-sha256")?.Text(),
+                            entry
                         )
                     ),
             ],

@@ -56,6 +56,7 @@ internal static class RunSize
         double rate = Math.Sqrt(chain.Wall / chain.MassAt(chain.Cells - 1));
         double stiffness = chain.DistinctLaws.Min(law => law.InitialStiffness);
         rate = Math.Max(rate, Math.Sqrt(stiffness / chain.LightestMass));
+        rate = Math.Max(rate, scenario.Drive is ImpactDrive striker ? Math.Sqrt(stiffness / striker.Mass) : 0);
         rate = Math.Max(rate, (scenario.Drive as SineDrive)?.AngularFrequency ?? 0);
         if (scenario.Step is null && scenario.Duration * rate > MostSteps)
         {

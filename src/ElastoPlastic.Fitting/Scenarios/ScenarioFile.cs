@@ -3,6 +3,7 @@ using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Scenarios;
 using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Drives;
 
 namespace ElastoPlastic.Fitting;
 
@@ -33,11 +34,21 @@ public static class ScenarioFile
         Drive drive = DriveYaml.Read(map.Require("drive"), sources);
         double duration = map.Require("duration").Positive(Measure.Time);
         Chain chain = ChainYaml.Read(map, new LawYaml(map, law, sources), method);
+        if (method == SolverMethod.Radau && chain.DistinctLaws.Any(one => one is FittedLaw { HasConstraints: false }))
+        {
+            YamlValue key = solver!.Require("method");
+            throw new InputException(
+                key.Key.Length > 0 ? key.Place : key.File,
+                "Radau needs laws that are written as constraints, and a model of this chain has no such form",
+                "Use the explicit solver, which is the default."
+            );
+        }
+
         Scenario scenario = new(chain, drive, duration)
         {
             Method = method,
             Step = solver?.Find("step")?.Positive(Measure.Time),
-            RecordedCells = RecordedCells(record?.Find("cells"), chain),
+            RecordedCells = RecordedCells(record?.Find("cells"), chain, first: drive is ImpactDrive ? 0 : 1),
         };
         scenario = scenario with
         {
@@ -65,6 +76,8 @@ public static class ScenarioFile
         {
             "model" => "law",
             "law" => "model",
+            "drive.velocity" => "drive.height",
+            "drive.height" => "drive.velocity",
             "solver.step" => "solver.tolerance",
             "solver.tolerance" => "solver.step",
             _ => "",
@@ -86,11 +99,11 @@ public static class ScenarioFile
             ? tolerance
             : throw value.Error(
                 $"'{value.Text()}' is out of range",
-                "Give a share of the drive's amplitude from 1e-12 to below 1, such as 1e-4."
+                "Give a share of the drive's travel from 1e-12 to below 1, such as 1e-4."
             );
     }
 
-    private static ImmutableArray<int> RecordedCells(YamlValue? value, Chain chain) =>
+    private static ImmutableArray<int> RecordedCells(YamlValue? value, Chain chain, int first) =>
         value switch
         {
             null or { Scalar: "all" } => [],
@@ -98,6 +111,6 @@ public static class ScenarioFile
                 "the list is empty",
                 "Name cells, or remove the key to record all."
             ),
-            _ => [.. value.OneOrMore().Select(cell => cell.Integer(1, chain.Cells)).Distinct().Order()],
+            _ => [.. value.OneOrMore().Select(cell => cell.Integer(first, chain.Cells)).Distinct().Order()],
         };
 }

@@ -39,10 +39,36 @@ internal sealed class CaseLoader
     /// <summary>What reading the scenarios has assumed so far.</summary>
     public IEnumerable<string> Warnings => _warnings.Keys.Order(StringComparer.Ordinal);
 
+    /// <summary>Every file that the sweep or one of its cases reads. It opens the cases that may name others.</summary>
+    public IReadOnlyList<string> Files(CancellationToken cancellation)
+    {
+        // A quantity names no file, so one of its values does for all that are valid.
+        bool[] quantity = [.. _sweep.Axes.Select(axis => axis.Values.All(one => SweepAxis.Number(one) is not null))];
+        IEnumerable<string> named = Enumerable
+            .Range(0, _sweep.Cases)
+            .Select(_sweep.Case)
+            .GroupBy(one => string.Join(',', one.Choices.Where((_, k) => !quantity[k])))
+            .SelectMany(alike => alike.Select(FilesOf).FirstOrDefault(files => files is not null) ?? []);
+        return [.. _sweep.Files.Union(named)];
+
+        IEnumerable<string>? FilesOf(SweepCase one)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                return ScenarioFile.Read(_sweep.Keys(one), ModelOf(one).Model?.FittedLaw).Files;
+            }
+            catch (InputException)
+            {
+                return null;
+            }
+        }
+    }
+
     /// <exception cref="InputException">The scenario is refused with this case's values.</exception>
     public LoadedCase Load(SweepCase one)
     {
-        (Model? model, string modelHash) = _models.Length > 0 ? _models[one.Model] : (null, "");
+        (Model? model, string modelHash) = ModelOf(one);
         YamlMap keys = _sweep.Keys(one);
         LoadedScenario loaded = ScenarioFile.Read(keys, model?.FittedLaw);
         foreach ((string path, Model own) in loaded.Models)
@@ -62,6 +88,8 @@ internal sealed class CaseLoader
         ModelUnits units = model is null ? new ModelUnits(Scale.Plain, Scale.Plain) : model.Units;
         return new LoadedCase(loaded.Scenario, units, Hash(content.ToString()));
     }
+
+    private (Model? Model, string Hash) ModelOf(SweepCase one) => _models.Length > 0 ? _models[one.Model] : (null, "");
 
     private (Model, string) Open(string path)
     {

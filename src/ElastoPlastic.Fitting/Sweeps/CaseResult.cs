@@ -1,5 +1,6 @@
 using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Fitting.Validate;
 
 namespace ElastoPlastic.Fitting.Sweeps;
@@ -18,7 +19,11 @@ internal sealed record CaseResult(CaseFigures? Figures, string Message)
             run.Yielded,
             run.Buckled,
             run.Work,
-            run.Trajectory.Outcome.Excursion?.Excess ?? 0
+            run.Excess,
+            run.LeavesData,
+            run.IsConclusive,
+            run.Scenario.Chain.Wall,
+            run.Striker
         );
         double[] all =
         [
@@ -27,9 +32,16 @@ internal sealed record CaseResult(CaseFigures? Figures, string Message)
             figures.PermanentSet,
             figures.Work,
             figures.BeyondData,
+            .. StrikerFigures.Columns.Select(column => run.Striker is { } striker ? column.Value(striker) : 0),
         ];
+        IEnumerable<string> warnings = UsageWarnings.Of(run.Trajectory.Outcome, units);
+        if (run.Striker is { HasTurned: true, InContact: true })
+        {
+            warnings = warnings.Append("the run ends before the striker has left, so its rebound is not final.");
+        }
+
         return all.All(double.IsFinite)
-            ? new CaseResult(figures, string.Join(' ', UsageWarnings.Of(run.Trajectory.Outcome, units)))
+            ? new CaseResult(figures, string.Join(' ', warnings.Select(Prose.Capitalised)))
             : new CaseResult(null, "A result is too large for a number. Check the units of the scenario.");
     }
 
@@ -52,5 +64,9 @@ internal sealed record CaseFigures(
     int CellsYielded,
     int CellsBuckled,
     double Work,
-    double BeyondData
+    double BeyondData,
+    bool LeavesData,
+    bool IsConclusive,
+    double Wall,
+    StrikerFigures? Striker
 );

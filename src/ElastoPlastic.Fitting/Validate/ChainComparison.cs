@@ -34,15 +34,10 @@ internal sealed record ChainComparison(
     {
         Scenario scenario = named.Scenario;
         Chain chain = scenario.Chain;
-        ChainRun[] runs =
-        [
-            .. new[] { chain, chain.Naive(), WithRival(chain, rival) }
-                .OfType<Chain>()
-                .AsParallel()
-                .AsOrdered()
-                .Select(variant => ChainRun.ForFigures(scenario with { Chain = variant }, cancellation)),
-        ];
-        ChainComparison comparison = new(named.Name, runs[0], runs[1], null) { Rival = runs.ElementAtOrDefault(2) };
+        ChainRun Run(Chain cells) => ChainRun.ForFigures(scenario with { Chain = cells }, cancellation);
+        Func<ChainRun?>[] jobs = [() => Run(chain), () => Run(chain.Naive()), () => ForRival(chain, rival, Run)];
+        ChainRun?[] runs = [.. jobs.AsParallel().AsOrdered().Select(job => job())];
+        ChainComparison comparison = new(named.Name, runs[0]!, runs[1]!, null) { Rival = runs[2] };
         if (ensemble.Count < 2 || chain.DistinctLaws.ToArray() is not [FittedLaw fitted])
         {
             return comparison;
@@ -58,12 +53,28 @@ internal sealed record ChainComparison(
         ];
 
         // A few dozen draws are too few for the tails' quantiles. Their spread about the fit also holds any bias.
-        double centre = runs[0].TransmittedForce,
+        double centre = comparison.Plastic.TransmittedForce,
             half = 1.96 * Math.Sqrt(forces.Average(force => Math.Pow(force - centre, 2)));
         return comparison with { TransmittedBand = (Math.Max(0, centre - half), centre + half) };
     }
 
-    /// <summary>The chain with the rival in every cell; null if there is none, or if the chain is graded.</summary>
+    /// <summary>The chain with the rival in every cell; null for none, and for a graded or naive chain.</summary>
     public static Chain? WithRival(Chain chain, FittedLaw? rival) =>
-        rival is not null && chain.DistinctLaws.ToArray() is [FittedLaw] ? chain.With(rival) : null;
+        rival is not null && chain.DistinctLaws.ToArray() is [FittedLaw { IsElastic: false } own]
+            ? chain.With(own.Tension == Tension.Gap ? rival.WithTension(Tension.Gap) : rival)
+            : null;
+
+    /// <summary>Runs the rival's chain. It has no say in the verdict, so one that breaks down is left out.</summary>
+    public static T? ForRival<T>(Chain chain, FittedLaw? rival, Func<Chain, T> run)
+        where T : class
+    {
+        try
+        {
+            return WithRival(chain, rival) is { } other ? run(other) : null;
+        }
+        catch (SolverException)
+        {
+            return null;
+        }
+    }
 }

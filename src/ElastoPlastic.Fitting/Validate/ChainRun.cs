@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Fit;
+using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Drives;
 using ElastoPlastic.Mechanics.Solvers;
 
 namespace ElastoPlastic.Fitting.Validate;
@@ -38,7 +40,7 @@ internal sealed class ChainRun
             stored += energy.Stored;
             dissipated += energy.Dissipated;
             PermanentSet += cell.Plastic;
-            Yielded += cell.Plastic > YieldedShare * ((law as FittedLaw)?.Range ?? 0) ? 1 : 0;
+            Yielded += Math.Abs(cell.Plastic) > YieldedShare * ((law as FittedLaw)?.Range ?? 0) ? 1 : 0;
             Buckled += cell.History > buckling[law] ? 1 : 0;
         }
 
@@ -77,6 +79,19 @@ internal sealed class ChainRun
 
     public bool CanBuckle { get; }
 
+    /// <summary>Null if the drive is no impact.</summary>
+    public StrikerFigures? Striker => StrikerFigures.Of(Scenario.Drive, Trajectory.Outcome);
+
+    /// <summary>How far a cell went past the end of its fitted range; zero if none did.</summary>
+    public double Excess => Trajectory.Outcome.Excursion?.Excess ?? 0;
+
+    /// <summary>Whether a cell left its data in deformation, in tension or in rate.</summary>
+    public bool LeavesData => BeyondData.Any(Trajectory.Outcome);
+
+    /// <summary>Whether a design may be chosen by this run: it stays inside the data, and a striker turns.</summary>
+    public bool IsConclusive => !LeavesData && Striker is not { HasTurned: false };
+
+    /// <summary>What the drive has put in, or the kinetic energy that a striker has lost.</summary>
     public double Work { get; }
 
     public double Kinetic { get; }
@@ -105,11 +120,12 @@ internal sealed class ChainRun
     {
         int cells = scenario.Chain.Cells,
             stride = (cells + 99) / 100;
+        IEnumerable<int> shown = Enumerable.Range(1, cells).Where(cell => (cell - 1) % stride == 0);
         return Of(
             scenario with
             {
                 Samples = 601,
-                RecordedCells = [.. Enumerable.Range(1, cells).Where(cell => (cell - 1) % stride == 0)],
+                RecordedCells = scenario.Drive is ImpactDrive ? [0, .. shown] : [.. shown],
             },
             cancellation
         );

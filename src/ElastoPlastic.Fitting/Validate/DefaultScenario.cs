@@ -1,79 +1,67 @@
-using System.Globalization;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Mechanics;
-using ElastoPlastic.Mechanics.Solvers;
+using static ElastoPlastic.Fitting.Validate.ScenarioSearch;
 
 namespace ElastoPlastic.Fitting.Validate;
 
-/// <summary>An impact that scales itself from the laws: it uses most of their range, and stays inside it.</summary>
+/// <summary>Scenarios that scale themselves from the laws: they use most of the data, and stay inside them.</summary>
 internal static class DefaultScenario
 {
-    private const int Cells = 21;
-    private const int Trials = 24;
+    private const int StepCells = 21;
+    private const int DropCells = 5;
 
-    // The mass sets only the time scale, as the laws know no rate.
-    private const double Mass = 1;
+    /// <summary>The striker's mass over a cell's. As on a drop tower, the stack is the lighter by far.</summary>
+    private const double StrikerToCell = 20;
 
-    /// <summary>
-    /// One scenario for each law, all with the same drive. The naive variants stay inside the data too.
-    /// </summary>
-    public static IReadOnlyList<Scenario> For(IReadOnlyList<FittedLaw> laws, CancellationToken cancellation = default)
+    /// <summary>A linear stack lets the striker go after 7.7 periods. A soft one takes several times that.</summary>
+    private static readonly double[] DropPeriods = [12, 18, 27, 40, 60, 90, 135, 200];
+
+    /// <summary>The paper's step on a chain of this law. Its naive variant and a rival stay inside too.</summary>
+    public static Scenario Step(FittedLaw law, FittedLaw? rival, CancellationToken cancellation = default)
     {
-        // An indent starts with next to no stiffness, so the steepest secant sets the pace, and the wall.
-        double[] stiffness = [.. laws.Select(law => Round(SteepestSecant(law)))];
-        double period = Math.Sqrt(Mass / stiffness.Average());
-        Scenario[] At(double amplitude) =>
-            [
-                .. laws.Select(
-                    (law, i) =>
-                        new Scenario(
-                            Chain.Uniform(law, Cells, Mass, stiffness[i]),
-                            Drive.Step(amplitude, Round(6 * period)),
-                            Round(100 * period)
-                        )
-                ),
-            ];
-
-        // Buckling makes the deepest compression jump with the amplitude, so bracket it instead of solving for it.
-        double amplitude = Round(0.85 * laws.Min(law => law.Range)),
-            inside = 0,
-            outside = double.PositiveInfinity;
-        for (int trial = 0; trial < Trials && amplitude > inside && amplitude < outside; trial++)
+        FittedLaw[] laws = rival is null ? [law] : [law, rival];
+        double stiffness = Stiffness(law);
+        Scenario[] Build(TrialScales at)
         {
-            double used = At(amplitude)
-                .SelectMany(scenario => new[] { scenario, scenario with { Chain = scenario.Chain.Naive() } })
-                .Max(scenario => ShareUsed(scenario, cancellation));
-            (inside, outside) = used <= 0.95 ? (amplitude, outside) : (inside, amplitude);
-            if (used is >= 0.75 and <= 0.95)
-            {
-                break;
-            }
-
-            amplitude = Round(
-                inside > 0 && double.IsFinite(outside)
-                    ? (inside + outside) / 2
-                    : amplitude * Math.Clamp(0.85 / used, 0.5, 2)
-            );
+            Chain chain = Chain.Uniform(at.Cell(law), StepCells, at.Mass, stiffness);
+            Drive drive = Drive.Step(at.Size, Round(6 * at.Period));
+            return
+            [
+                .. new[] { chain, chain.Naive(), ChainComparison.WithRival(chain, rival) }
+                    .OfType<Chain>()
+                    .Select(variant => new Scenario(variant, drive, Round(100 * at.Period))),
+            ];
         }
 
-        return At(inside > 0 ? inside : amplitude);
+        return new ScenarioSearch(laws, stiffness, Build, cancellation).From(0.85 * laws.Min(one => one.Range))[0];
     }
 
-    private static double SteepestSecant(FittedLaw law)
+    /// <summary>A stack of each law, all with the same striker, masses, wall and duration.</summary>
+    public static IReadOnlyList<Scenario> Drop(IReadOnlyList<FittedLaw> laws, CancellationToken cancellation = default)
+    {
+        double[] stiffness = [.. laws.Select(Stiffness)];
+        Scenario[] Build(TrialScales at)
+        {
+            Drive striker = Drive.Impact(at.Mass, Round(at.Size / at.Period));
+            Scenario[] For(double periods) =>
+                [
+                    .. laws.Select(law => new Scenario(
+                        Chain.Uniform(at.Cell(law), DropCells, at.Mass / StrikerToCell, stiffness.Max()),
+                        striker,
+                        Round(periods * at.Period)
+                    )),
+                ];
+            return DropPeriods.Select(For).FirstOrDefault(all => all.All(IsOver)) ?? For(DropPeriods[^1]);
+        }
+
+        bool IsOver(Scenario drop) => Sketch(drop, cancellation).Striker is { HasTurned: true, InContact: false };
+        return new ScenarioSearch(laws, stiffness.Min(), Build, cancellation).From(laws.Min(law => law.Range));
+    }
+
+    /// <summary>The steepest secant, since an indent starts with next to no stiffness.</summary>
+    private static double Stiffness(FittedLaw law)
     {
         double[] grid = LawFigures.Grid(law.Range, 201)[1..];
-        return LawPaths.Forces(law, grid).Zip(grid, (force, xi) => force / xi).Max();
+        return Round(LawPaths.Forces(law, grid).Zip(grid, (force, xi) => force / xi).Max());
     }
-
-    private static double ShareUsed(Scenario scenario, CancellationToken cancellation)
-    {
-        Measures measures = Simulator
-            .Run(scenario with { Samples = 2, Tolerance = 1e-2 }, new Observer(null, Measure: true, null, cancellation))
-            .Measures!;
-        return measures.Final.Max(cell => cell.History) / ((FittedLaw)scenario.Chain.LawAt(0)).Range;
-    }
-
-    /// <summary>Two digits, so that a person can type the scenario again.</summary>
-    private static double Round(double value) =>
-        double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -76,11 +76,9 @@ internal static class Findings
                 + $"{Scale.Share(worst.Error)} RMS, {new Gap(worst.From, worst.To).Describe(validation.Units.Length)}.";
         }
 
-        foreach (ReferenceComparison comparison in validation.References)
+        foreach (string finding in validation.References.SelectMany(comparison => comparison.Findings))
         {
-            yield return $"It follows the full chain of {comparison.Reference.Name} within "
-                + $"{Scale.Share(comparison.Plastic.Error)} of the drive's amplitude, where the naive variant misses "
-                + $"by {Scale.Share(comparison.Naive.Error)}.";
+            yield return finding;
         }
     }
 

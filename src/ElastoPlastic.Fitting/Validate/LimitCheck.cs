@@ -24,10 +24,9 @@ internal sealed record LimitCheck(string Key, string Name, double Value, double 
                 : new("unseen", $"The RMS error in predicting {check.Name}", check.Replay.Rms, limits.Unseen);
         }
 
-        foreach (ReferenceComparison comparison in validation.References)
+        foreach (LimitCheck check in validation.References.SelectMany(comparison => comparison.Checks(limits)))
         {
-            string name = $"The largest miss of the chain of {comparison.Reference.Name}";
-            yield return new("reference", name, comparison.Plastic.Error, limits.Reference);
+            yield return check;
         }
 
         foreach (ChainComparison chain in validation.Chains)

@@ -18,12 +18,15 @@ internal sealed record Limits
     /// <summary>The gap in a chain's energy balance, of the work put in.</summary>
     public double Energy { get; init; } = 0.001;
 
-    /// <summary>The largest miss of a reference chain, of the drive's amplitude.</summary>
+    /// <summary>The largest miss of a reference chain, of the drive's amplitude or the striker's stroke.</summary>
     public double Reference { get; init; } = 0.01;
+
+    /// <summary>The RMS error of a reference's force or deceleration, of its peak.</summary>
+    public double Trace { get; init; } = 0.05;
 
     public static Limits From(YamlValue? value)
     {
-        YamlMap? map = value?.Map("replay", "held-out", "unseen", "energy", "reference");
+        YamlMap? map = value?.Map("replay", "held-out", "unseen", "energy", "reference", "trace");
         Limits usual = new();
         return new Limits
         {
@@ -32,6 +35,7 @@ internal sealed record Limits
             Unseen = Share(map?.Find("unseen")) ?? usual.Unseen,
             Energy = Share(map?.Find("energy")) ?? usual.Energy,
             Reference = Share(map?.Find("reference")) ?? usual.Reference,
+            Trace = Share(map?.Find("trace") ?? map?.Find("reference")) ?? usual.Trace,
         };
     }
 

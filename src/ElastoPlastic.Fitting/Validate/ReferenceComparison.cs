@@ -1,4 +1,6 @@
+using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Drives;
 
 namespace ElastoPlastic.Fitting.Validate;
 
@@ -8,53 +10,49 @@ internal sealed record ReferenceComparison(ChainReference Reference, Prediction 
     /// <summary>The prediction by the law of another family, if there is one to show.</summary>
     public Prediction? Rival { get; init; }
 
+    /// <summary>What a miss in displacement is a share of.</summary>
+    public string Travel => Reference.Scenario.Drive is ImpactDrive ? "the stroke" : "the drive's amplitude";
+
+    /// <summary>How well the law does, for the head of a report.</summary>
+    public IEnumerable<string> Findings
+    {
+        get
+        {
+            if (Plastic.MotionError is { } motion)
+            {
+                yield return $"It follows the full chain of {Reference.Name} within {Scale.Share(motion)} of {Travel}, "
+                    + $"where the naive variant misses by {Scale.Share(Naive.MotionError!.Value)}.";
+            }
+
+            if (Plastic.LoadError is { } load)
+            {
+                yield return $"It follows {Loads} in {Reference.Name} within {Scale.Share(load)} RMS of the peak, "
+                    + $"where the naive variant misses by {Scale.Share(Naive.LoadError!.Value)}.";
+            }
+        }
+    }
+
+    private string Loads =>
+        string.Join(" and ", Reference.Traces.Where(trace => !trace.IsMotion).Select(trace => trace.Noun).Distinct());
+
     public static ReferenceComparison Of(ChainReference reference, FittedLaw? rival, CancellationToken cancellation)
     {
         Chain chain = reference.Scenario.Chain;
-        Prediction By(Chain cells) => Predict(reference, cells, cancellation);
-        return new(reference, By(chain), By(chain.Naive()))
-        {
-            Rival = ChainComparison.WithRival(chain, rival) is { } other ? By(other) : null,
-        };
+        Prediction By(Chain cells) => Prediction.Of(reference, cells, cancellation);
+        return new(reference, By(chain), By(chain.Naive())) { Rival = ChainComparison.ForRival(chain, rival, By) };
     }
 
-    private static Prediction Predict(ChainReference reference, Chain chain, CancellationToken cancellation)
+    public IEnumerable<LimitCheck> Checks(Limits limits)
     {
-        // The reference's times need not be even, so sample densely and interpolate with the velocities.
-        Scenario scenario = reference.Scenario with
+        if (Plastic.MotionError is { } motion)
         {
-            Chain = chain,
-            Duration = reference.Times[^1],
-            Samples = Math.Max(2001, reference.Times.Length + 1),
-            RecordedCells = [.. reference.Masses.Distinct().Order()],
-        };
-        Trajectory run = Simulator.Record(scenario, measure: false, cancellation: cancellation);
-        double[][] predicted =
-        [
-            .. reference.Masses.Select(mass =>
-            {
-                CellState[] states = [.. run.Times.Select((_, sample) => run[sample, mass])];
-                Spline motion = Spline.Hermite(
-                    run.Times,
-                    [.. states.Select(state => state.Displacement)],
-                    [.. states.Select(state => state.Velocity)]
-                );
-                return reference.Times.Select(motion.Value).ToArray();
-            }),
-        ];
-        double error = predicted
-            .Zip(reference.Displacements)
-            .Max(mass => mass.First.Zip(mass.Second).Max(pair => Math.Abs(pair.First - pair.Second)));
-        return new Prediction(
-            predicted,
-            error == 0 ? 0 : error / Math.Max(scenario.Drive.Amplitude, 1e-6 * error),
-            run.Outcome
-        );
+            string name = $"The largest miss of the chain of {Reference.Name}";
+            yield return new("reference", name, motion, limits.Reference);
+        }
+
+        if (Plastic.LoadError is { } load)
+        {
+            yield return new("trace", $"The RMS error of {Loads} in {Reference.Name}", load, limits.Trace);
+        }
     }
 }
-
-/// <summary>One law's prediction of a reference chain.</summary>
-/// <param name="Displacements">By mass, and then at the reference's times.</param>
-/// <param name="Error">The largest miss of any mass at any time, as a share of the drive's amplitude.</param>
-/// <param name="Outcome">What the solver had to say.</param>
-internal sealed record Prediction(double[][] Displacements, double Error, Outcome Outcome);

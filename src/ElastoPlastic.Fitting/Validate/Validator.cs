@@ -55,7 +55,7 @@ public static class Validator
         [
             .. evidence.Scenarios,
             .. Try("the default scenario", () =>
-                new NamedScenario("default", DefaultScenario.For([law], cancellation)[0])
+                new NamedScenario("default", DefaultScenario.Step(law, rival, cancellation))
             ),
         ];
         ImmutableArray<ReferenceComparison> references =

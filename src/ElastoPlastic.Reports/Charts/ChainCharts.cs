@@ -18,7 +18,8 @@ internal static class ChainCharts
         Axis shared = Shared(runs, quantity, value, 0.04);
         return runs.Select(run =>
         {
-            int count = run.Run.Final.Length,
+            int first = FirstColumn(run.Run),
+                count = run.Run.Final.Length - first,
                 last = run.Run.Final[^1].Cell;
 
             // The leading cells matter most, so they are drawn last.
@@ -31,7 +32,7 @@ internal static class ChainCharts
                         .Reverse()
                         .Select(column => new Line(
                             run.Run.Times,
-                            [.. run.Run.Samples.Select(sample => value(sample[column]))]
+                            [.. run.Run.Samples.Select(sample => value(sample[first + column]))]
                         )
                         {
                             Colour = ColourRamp.At(column / Math.Max(count - 1.0, 1)),
@@ -77,18 +78,23 @@ internal static class ChainCharts
         return runs.Select(titled =>
         {
             Trajectory run = titled.Run;
-            double[,] values = new double[run.Final.Length, run.Times.Length];
+            int first = FirstColumn(run);
+            int[] cells = [.. run.Final.Skip(first).Select(cell => cell.Cell)];
+            double[,] values = new double[cells.Length, run.Times.Length];
             for (int i = 0; i < values.Length; i++)
             {
                 (int cell, int sample) = Math.DivRem(i, run.Times.Length);
-                values[cell, sample] = value(run.Samples[sample][cell]);
+                values[cell, sample] = value(run.Samples[sample][first + cell]);
             }
 
-            double half = run.Final.Length > 1 ? (run.Final[1].Cell - run.Final[0].Cell) / 2.0 : 0.5;
-            Map map = new(values, (0, run.Times[^1]), (run.Final[0].Cell - half, run.Final[^1].Cell + half), shared);
+            double half = cells.Length > 1 ? (cells[1] - cells[0]) / 2.0 : 0.5;
+            Map map = new(values, (0, run.Times[^1]), (cells[0] - half, cells[^1] + half), shared);
             return new Chart(time, new Axis("Cell") { Whole = true }, [map]) { Title = titled.Title };
         });
     }
+
+    /// <summary>A striker is no cell of the chain, and has charts of its own.</summary>
+    private static int FirstColumn(Trajectory run) => run.Final[0].Cell == 0 ? 1 : 0;
 
     private static Axis Shared(
         IEnumerable<(string Title, Trajectory Run)> runs,
@@ -98,7 +104,7 @@ internal static class ChainCharts
     ) =>
         quantity.Range is null
             ? quantity.Holding(
-                runs.SelectMany(run => run.Run.Samples).SelectMany(sample => sample.Select(value)),
+                runs.SelectMany(run => run.Run.Samples.SelectMany(all => all.Skip(FirstColumn(run.Run)))).Select(value),
                 margin
             )
             : quantity;

@@ -16,23 +16,19 @@ namespace ElastoPlastic.Reports.Comparison;
 internal static class ComparisonPage
 {
     /// <summary>The page, its figures, and its numbers as models.csv.</summary>
-    public static IReadOnlyList<OutputFile> Files(string title, ModelComparison comparison, string command) =>
-        [OutputFile.Text("models.csv", FamilyTable.Csv(comparison)), .. For(title, comparison, command).Files()];
+    public static IReadOnlyList<OutputFile> Files(string title, ModelComparison comparison, string command)
+    {
+        FamilyTable table = new(comparison);
+        return [new OutputFile("models.csv", table.Csv()), .. For(title, comparison, table, command).Files()];
+    }
 
-    private static Page For(string title, ModelComparison comparison, string command)
+    private static Page For(string title, ModelComparison comparison, FamilyTable table, string command)
     {
         (IReadOnlyList<ComparedModel> models, ModelUnits units) = comparison;
-        string[] warnings = [.. comparison.Warnings];
-        ComparedModel best = models.MinBy(model => model.Impact.TransmittedForce)!;
         return new Page(
             title,
             [
-                new Notice(
-                    warnings.Length > 0 ? "caution" : "pass",
-                    $"{best.Name} transmits the least: {units.Force.Show(best.Impact.TransmittedForce)}",
-                    ["That holds for the one impact below. Each model's own report says how far it can be trusted."],
-                    warnings
-                ),
+                .. RankingSection.For(comparison, [.. table.Ranking]),
                 new Heading("The laws"),
                 Laws(models, units),
                 Curves(models, units),
@@ -68,6 +64,7 @@ internal static class ComparisonPage
             Rows =
             [
                 Row("Geometry", ParameterText.Of),
+                Row("Law", model => model.Family.Title),
                 Row(units.Length.Label("Fitted range"), model => units.Length.Number(model.FittedLaw.Range)),
                 Row("RMS error on its own data", model =>
                     model.Error is { } error ? Scale.Share(error.Rms) : "no data"
@@ -91,7 +88,8 @@ internal static class ComparisonPage
             new("Force", units.Force),
             [
                 .. models.SelectMany(
-                    (model, i) => LawCharts.Sketch(model.Model.FittedLaw, model.Figures.Range).Select(line => Tint(line, i))
+                    (model, i) =>
+                        LawCharts.Sketch(model.Model.FittedLaw, model.Figures.Range).Select(line => Tint(line, i))
                 ),
             ]
         );
@@ -121,14 +119,23 @@ internal static class ComparisonPage
 
     private static IEnumerable<Block> Impact(IReadOnlyList<ComparedModel> models, ModelUnits units)
     {
-        yield return new Bullets([
-            .. models.Select(model => $"{model.Name}: {ChainSection.Describe(model.Impact.Scenario, units)}"),
-        ]);
+        string[] chains = [.. models.Select(model => ChainText.Describe(model.Impact.Scenario, units))];
+        yield return chains.Distinct().Count() == 1
+            ? new Paragraph(chains[0])
+            : new Bullets([.. models.Zip(chains, (model, chain) => $"{model.Name}: {chain}")]);
         yield return ChainSection.Figures(
             [.. models.Select(model => model.Name)],
             [.. models.Select(model => model.Impact)],
             units
         );
+        if (models[0].Impact.Striker is not null)
+        {
+            yield return StrikerCharts.Figure(
+                "striker",
+                [.. models.Select((model, i) => (model.Name, ColourRamp.Series(i, models.Count), model.Impact))],
+                units
+            );
+        }
 
         Axis time = new("Time", units.Time(models[0].Impact.Scenario.Duration));
         Line Series(int i, IReadOnlyList<double> x, IEnumerable<double> y) =>

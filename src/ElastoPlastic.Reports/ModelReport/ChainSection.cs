@@ -1,54 +1,32 @@
 using ElastoPlastic.Fitting.Figures;
+using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
-using ElastoPlastic.Mechanics.Drives;
 using ElastoPlastic.Reports.Charts;
 
 namespace ElastoPlastic.Reports.ModelReport;
 
-/// <summary>What plasticity changes: the naive chain beside the plastic one, in numbers and in figures.</summary>
+/// <summary>What plasticity changes: the naive chain beside the fitted ones, in numbers and in figures.</summary>
 internal static class ChainSection
 {
     public static IEnumerable<Block> For(IReadOnlyList<ChainComparison> chains, ModelUnits units, bool elastic)
     {
+        ChainVariant<ChainRun>[] most = chains.Select(Variants).MaxBy(variants => variants.Length)!;
         yield return new Heading(elastic ? "The law in a chain" : "What plasticity changes");
         yield return new Paragraph(
             elastic
                 ? "This model is elastic, so there is no plastic chain to compare it with."
-                : "The same chain runs twice. Naive cells unload along the loading curve, as if only a monotonic test "
-                    + "had been made. Plastic cells follow the fitted law."
+                : $"The same chain runs {(most.Length > 2 ? "three times" : "twice")}. Naive cells unload along the "
+                    + "loading curve, as if only a monotonic test had been made. "
+                    + $"{Prose.Capitalised(string.Join(" and ", most[1..].Select(one => one.Word)))} cells follow the "
+                    + (most.Length > 2 ? "two laws that were fitted to the same data." : "fitted law.")
         );
         foreach (Block block in chains.SelectMany((chain, index) => Scenario(chain, index, units, elastic)))
         {
             yield return block;
         }
-    }
-
-    /// <summary>The chain and its drive in one sentence.</summary>
-    public static string Describe(Scenario scenario, ModelUnits units)
-    {
-        Chain chain = scenario.Chain;
-        double[] masses = [.. Enumerable.Range(0, chain.Cells).Select(chain.MassAt)];
-        string Time(double time) => units.Time(time).Show(time);
-        string Mass(double mass) => units.Mass(mass).Show(mass);
-        string amplitude = units.Length.Show(scenario.Drive.Amplitude);
-        string drive = scenario.Drive switch
-        {
-            StepDrive step => $"a step of {amplitude} in {Time(step.Width)}",
-            SineDrive sine => $"a sine of {amplitude} at {Scale.Digits(sine.AngularFrequency)} rad/s",
-            _ => $"a tabled displacement of up to {amplitude}",
-        };
-        if (chain.IsSpring)
-        {
-            return $"One cell with its far end held, driven by {drive}, for {Time(scenario.Duration)}.";
-        }
-
-        string mass = masses.Min() == masses.Max() ? Mass(masses[0]) : $"{Mass(masses.Min())} to {Mass(masses.Max())}";
-        string end = chain.Wall > 0 ? $"a wall of {units.Stiffness.Show(chain.Wall)}" : "a free end";
-        return $"{Prose.Count(chain.Cells, "cell")} with masses of {mass} and {end}, driven by {drive}, for "
-            + $"{Time(scenario.Duration)}.";
     }
 
     /// <summary>The key figures of several runs, with one column for each.</summary>
@@ -70,17 +48,60 @@ internal static class ChainSection
             rows.Insert(1, Row("Cells that buckled", run => $"{run.Buckled}"));
         }
 
+        if (runs[0].Striker is { } striker)
+        {
+            Scale speed = units.Speed(striker.Velocity);
+            rows[^3] = Row(energy.Label("Energy absorbed from the striker"), run => energy.Number(run.Work));
+            string[] Final(string name, Func<StrikerFigures, string> value) =>
+                Row(name, run => run.Striker!.HasTurned ? value(run.Striker) : "has not turned");
+            rows.InsertRange(
+                0,
+                [
+                    Row("Peak deceleration of the striker (g)", run => Scale.Digits(run.Striker!.PeakG, 3)),
+                    Final(units.Length.Label("Stroke"), own => units.Length.Number(own.Stroke, 3)),
+                    Final(speed.Label("Rebound velocity"), own => speed.Number(own.Rebound, 3)),
+                    Final("Rebound over impact velocity", own => Scale.Digits(own.Rebound / own.Velocity, 2)),
+                ]
+            );
+            rows.Add(Row("Cells out of their range", run => $"{run.Trajectory.Outcome.Excursion?.Cells ?? 0}"));
+        }
+
         return new Table(["", .. titles], rows);
     }
+
+    private static ChainVariant<ChainRun>[] Variants(ChainComparison chain) =>
+        ChainVariant.Of(chain.Naive, chain.Plastic, chain.Rival, run => run.Scenario.Chain);
 
     private static IEnumerable<Block> Scenario(ChainComparison chain, int index, ModelUnits units, bool elastic)
     {
         Scenario scenario = chain.Plastic.Scenario;
-        string[] titles = elastic ? ["Elastic"] : ["Naive", "Plastic"];
-        ChainRun[] runs = elastic ? [chain.Naive] : [chain.Naive, chain.Plastic];
+        ChainVariant<ChainRun>[] variants = elastic ? [new("elastic", Palette.Blue, chain.Naive)] : Variants(chain);
+        string[] titles = [.. variants.Select(one => one.Title)];
+        ChainRun[] runs = [.. variants.Select(one => one.Result)];
         yield return new Heading($"Scenario: {chain.Name}", 3);
-        yield return new Paragraph(Describe(scenario, units) + (elastic ? "" : " " + Finding(chain, units)));
+        yield return new Paragraph(
+            ChainText.Describe(scenario, units) + (elastic ? "" : " " + ChainText.Findings(chain, variants, units))
+        );
         yield return Figures(titles, runs, units);
+
+        // The verdict has the warnings of the other two.
+        if (
+            variants.FirstOrDefault(one => one.Result == chain.Rival) is { } rival
+            && UsageWarnings.Of(rival.Result.Trajectory.Outcome, units).ToArray() is [_, ..] doubts
+        )
+        {
+            IEnumerable<string> warnings = doubts.Select(Prose.Capitalised);
+            yield return new Notice("caution", $"Read the {rival.Word} chain with care", [], [.. warnings]);
+        }
+
+        if (chain.Plastic.Striker is not null)
+        {
+            yield return StrikerCharts.Figure(
+                $"chain-{index + 1}-striker",
+                [.. variants.Select(one => (one.Title, one.Colour, one.Result))],
+                units
+            );
+        }
 
         (string, Trajectory)[] titled = [.. titles.Zip(runs.Select(run => run.Trajectory))];
         (string, Trajectory)[] untitled = [.. runs.Select(run => ("", run.Trajectory))];
@@ -101,7 +122,7 @@ internal static class ChainSection
         };
         if (index == 0)
         {
-            yield return Profiles(titles, runs, units);
+            yield return Profiles(variants, units);
             double speed = runs.Max(run =>
                 run.Trajectory.Samples.Max(sample => sample.Max(cell => Math.Abs(cell.Velocity)))
             );
@@ -118,22 +139,22 @@ internal static class ChainSection
         }
     }
 
-    private static Figure Profiles(string[] titles, ChainRun[] runs, ModelUnits units)
+    private static Figure Profiles(ChainVariant<ChainRun>[] variants, ModelUnits units)
     {
         Chart Along(Axis axis, Func<ChainRun, IReadOnlyList<double>> values) =>
             new(
                 new("Cell") { Whole = true },
                 axis,
                 [
-                    .. runs.Select(
-                        (run, i) =>
-                            new Line([.. values(run).Select((_, cell) => cell + 1.0)], values(run))
-                            {
-                                Label = titles[i],
-                                Colour = i == 0 ? Palette.Red : Palette.Blue,
-                                Stroke = i == 0 ? Stroke.Dashed : Stroke.Solid,
-                            }
-                    ),
+                    .. variants.Select(one => new Line(
+                        [.. values(one.Result).Select((_, cell) => cell + 1.0)],
+                        values(one.Result)
+                    )
+                    {
+                        Label = one.Title,
+                        Colour = one.Colour,
+                        Stroke = one.Word == ChainVariant.Naive ? Stroke.Dashed : Stroke.Solid,
+                    }),
                 ]
             );
         return new Figure(
@@ -148,42 +169,5 @@ internal static class ChainSection
             Columns = 2,
             PanelHeight = 220,
         };
-    }
-
-    /// <summary>What the two runs show, in words that follow from their numbers.</summary>
-    private static string Finding(ChainComparison chain, ModelUnits units)
-    {
-        (ChainRun plastic, ChainRun naive) = (chain.Plastic, chain.Naive);
-        string buckling =
-            plastic.Buckled + naive.Buckled == 0
-                ? ""
-                : $"{Prose.Count(plastic.Buckled, "plastic cell")} buckled, against "
-                    + $"{Prose.Count(naive.Buckled, "naive cell")}. ";
-        string set =
-            plastic.Yielded == 0
-                ? "No plastic cell yielded. "
-                : $"The leading plastic cell stays {units.Length.Show(plastic.Trajectory.Final[0].Plastic)} short, "
-                    + "while naive cells keep no set and spring back once unloaded. ";
-        (double behind, double naiveBehind) = (
-            plastic.Reach.Skip(1).DefaultIfEmpty().Max(),
-            naive.Reach.Skip(1).DefaultIfEmpty().Max()
-        );
-        string shielding =
-            behind < 0.8 * naiveBehind
-                ? $"That shields the cells behind it: none is shortened by more than {units.Length.Show(behind)}, "
-                    + $"against {units.Length.Show(naiveBehind)} in the naive chain. "
-                : "";
-        double pull = -plastic.Trajectory.Samples.Min(sample => sample.Min(cell => cell.Force));
-        string tension =
-            pull > 0.05 * plastic.PeakForces.Max()
-                ? $" Plastic cells are pulled with up to {units.Force.Show(pull)}, where the law is assumed and not "
-                    + "measured."
-                : "";
-        string band = chain.TransmittedBand is var (low, high)
-            ? $" (95 % band from the fit: {units.Force.Number(low)} to {units.Force.Show(high, 4)})"
-            : "";
-        return $"{buckling}{set}{shielding}The plastic chain transmits up to "
-            + $"{units.Force.Show(plastic.TransmittedForce, 4)}{band}, and the naive one "
-            + $"{units.Force.Show(naive.TransmittedForce, 4)}.{tension}";
     }
 }

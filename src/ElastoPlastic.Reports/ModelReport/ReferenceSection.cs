@@ -1,5 +1,6 @@
 using ElastoPlastic.Fitting.Figures;
 using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Scenarios;
 using ElastoPlastic.Fitting.Validate;
 
 namespace ElastoPlastic.Reports.ModelReport;
@@ -10,53 +11,93 @@ internal static class ReferenceSection
     public static IEnumerable<Block> For(ReferenceComparison comparison, int index, ModelUnits units)
     {
         ChainReference reference = comparison.Reference;
-        yield return new Heading($"Against the full chain of {reference.Name}");
-        yield return new Paragraph(
-            $"{ChainSection.Describe(reference.Scenario, units)} The fit did not see this result. Over every mass and "
-                + $"time, the fitted law misses it by at most {Scale.Share(comparison.Plastic.Error)} of the drive's "
-                + $"amplitude, and the naive variant by {Scale.Share(comparison.Naive.Error)}."
+        ChainVariant<Prediction>[] variants = ChainVariant.Of(
+            comparison.Naive,
+            comparison.Plastic,
+            comparison.Rival,
+            prediction => prediction.Chain
         );
 
-        Axis time = new("Time", units.Time(reference.Times[^1])) { Range = (0, reference.Times[^1]) };
-        Axis displacement = new Axis("Displacement of each mass", units.Length).Holding(
-            comparison
-                .Naive.Displacements.Concat(comparison.Plastic.Displacements)
-                .SelectMany(mass => mass)
-                .Concat(reference.Displacements.SelectMany(mass => mass))
-        );
-        Chart Panel(string name, Prediction prediction, string colour) =>
-            new(
-                time,
-                displacement,
+        // The numbers of the traces that share a panel.
+        int[][] groups =
+        [
+            .. reference.Traces.Index().GroupBy(one => one.Item.Signal, one => one.Index).Select(all => all.ToArray()),
+        ];
+        string Misses(int[] traces)
+        {
+            string each = string.Join(", ", variants.Select(one => $"{Error(one, traces)} with {one.Word} cells"));
+            return reference.Traces[traces[0]] is { IsMotion: false } load
+                ? $"The RMS error of {load.Noun}, as a share of its peak, is {each}."
+                : $"The largest miss of any mass at any time, as a share of {comparison.Travel}, is {each}.";
+        }
+
+        string kind = comparison.Plastic.MotionError is null ? "trace" : "full chain";
+        yield return new Heading($"Against the {kind} of {reference.Name}");
+        yield return new Paragraph(
+            string.Join(
+                ' ',
                 [
-                    .. reference.Displacements.Select(mass => new Line(reference.Times, mass)
-                    {
-                        Label = "Full chain",
-                        Colour = "#BBBBBB",
-                        Width = 4,
-                    }),
-                    .. prediction.Displacements.Select(mass => new Line(reference.Times, mass)
-                    {
-                        Label = name,
-                        Colour = colour,
-                        Stroke = Stroke.Dashed,
-                    }),
+                    ChainText.Describe(reference.Scenario with { Duration = reference.Times[^1] }, units),
+                    "The fit did not see this result.",
+                    .. groups.Select(Misses),
+                    .. reference.Notes,
                 ]
             )
-            {
-                Title = $"{name}: off by up to {Scale.Share(prediction.Error)} of the amplitude",
-            };
+        );
         yield return new Figure(
             $"reference-{index + 1}",
-            $"The masses of {reference.Name}, and their prediction by the naive variant and by the fitted law.",
+            $"What {reference.Name} has recorded, and its prediction by each law.",
+            [.. groups.SelectMany(traces => Row(reference, traces, variants, units))]
+        )
+        {
+            Columns = variants.Length,
+            PanelHeight = groups.Length > 1 ? 250 : 300,
+        };
+    }
+
+    private static string Error(ChainVariant<Prediction> variant, int[] traces) =>
+        Scale.Share(traces.Max(k => variant.Result.Errors[k]));
+
+    private static IEnumerable<Chart> Row(
+        ChainReference reference,
+        int[] traces,
+        ChainVariant<Prediction>[] variants,
+        ModelUnits units
+    )
+    {
+        ReferenceTrace first = reference.Traces[traces[0]];
+        Axis time = new("Time", units.Time(reference.Times[^1])) { Range = (0, reference.Times[^1]) };
+        Axis quantity = first.Signal switch
+        {
+            Signal.Displacement => new("Displacement of each mass", units.Length),
+            Signal.Deceleration => new("Deceleration of the striker", DropTower.InG),
+            Signal.StrikerForce => new("Force on the striker", units.Force),
+            _ => new("Force on the wall", units.Force),
+        };
+        quantity = quantity.Holding(
+            traces.SelectMany(k => variants.SelectMany(one => one.Result.Values[k]).Concat(reference.Traces[k].Values))
+        );
+        return variants.Select(one => new Chart(
+            time,
+            quantity,
             [
-                Panel("Naive variant", comparison.Naive, Palette.Red),
-                Panel("Fitted law", comparison.Plastic, Palette.Blue),
+                .. traces.Select(k => new Line(reference.Times, reference.Traces[k].Values)
+                {
+                    Label = "Reference",
+                    Colour = "#BBBBBB",
+                    Width = first.IsMotion ? 4 : 2.5f,
+                }),
+                .. traces.Select(k => new Line(reference.Times, one.Result.Values[k])
+                {
+                    Label = one.Title,
+                    Colour = one.Colour,
+                    Stroke = Stroke.Dashed,
+                }),
             ]
         )
         {
-            Columns = 2,
-            PanelHeight = 300,
-        };
+            Title = $"{one.Title}: off by {(first.IsMotion ? "up to " : "")}{Error(one, traces)}"
+                + (first.IsMotion ? "" : " RMS"),
+        });
     }
 }

@@ -67,13 +67,8 @@ internal static class SummaryFile
                 check.Met,
             }),
             Records = validation.Records.Select(Of),
-            References = validation.References.Select(one => new
-            {
-                File = one.Reference.Name,
-                PlasticError = one.Plastic.Error,
-                NaiveError = one.Naive.Error,
-            }),
-            Chains = validation.Chains.Select(Of),
+            References = validation.References.Select(ChainSummary.Of),
+            Chains = validation.Chains.Select(ChainSummary.Of),
             ChangeRms = validation.Change?.Rms,
             origin.Command,
             Version,
@@ -116,32 +111,5 @@ internal static class SummaryFile
             CycleEnergies = CycleEnergy.Of(check.Record, check.Replay),
             Adjustments = check.Record.Adjustments.Select(adjustment => adjustment.Description),
             Misfits = check.Misfits.Select(misfit => new { misfit.Kind, misfit.Size }),
-        };
-
-    private static object Of(ChainComparison chain) =>
-        new
-        {
-            chain.Name,
-            chain.Plastic.Scenario.Chain.Cells,
-            chain.Plastic.Scenario.Drive.Amplitude,
-            chain.Plastic.Scenario.Duration,
-            Plastic = Of(chain.Plastic),
-            Naive = Of(chain.Naive),
-            TransmittedForceBand = chain.TransmittedBand is var (low, high) ? new[] { low, high } : null,
-        };
-
-    private static object Of(ChainRun run) =>
-        new
-        {
-            run.TransmittedForce,
-            run.Yielded,
-            run.Buckled,
-            run.PermanentSet,
-            run.Work,
-            run.Kinetic,
-            run.Stored,
-            run.Dissipated,
-            run.EnergyError,
-            BeyondData = run.Trajectory.Outcome.Excursion is not null,
         };
 }

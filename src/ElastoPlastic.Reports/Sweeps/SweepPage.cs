@@ -4,13 +4,16 @@ using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Sweeps;
 using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Fitting.Yaml;
+using ElastoPlastic.Reports.Comparison;
 using ElastoPlastic.Reports.Pages;
 
 namespace ElastoPlastic.Reports.Sweeps;
 
-/// <summary>The page of a sweep: what transmits the least, maps of the three main figures, and the cases.</summary>
+/// <summary>The page of a sweep: the gentlest case, cushion curves, maps of the main figures, and the cases.</summary>
 internal static class SweepPage
 {
+    public const string Results = "results.csv";
+
     private const int MostRows = 500;
     private const int MostWarnings = 4;
 
@@ -20,11 +23,11 @@ internal static class SweepPage
         IReadOnlyList<SweepRow> rows,
         IEnumerable<string> caveats,
         string command
-    ) =>
-        [
-            OutputFile.Text("results.csv", SweepTable.Csv(SweepTable.Of(sweep, rows))),
-            .. For(sweep, rows, caveats, command).Files(),
-        ];
+    )
+    {
+        SweepTable table = new(sweep, rows);
+        return [new OutputFile(Results, table.Csv()), .. For(sweep, rows, table, caveats, command).Files()];
+    }
 
     /// <summary>
     /// The first failures and the first warnings, as sentences. Cases with the same message share one.
@@ -53,7 +56,13 @@ internal static class SweepPage
         }
     }
 
-    private static Page For(Sweep sweep, IReadOnlyList<SweepRow> rows, IEnumerable<string> caveats, string command)
+    private static Page For(
+        Sweep sweep,
+        IReadOnlyList<SweepRow> rows,
+        SweepTable table,
+        IEnumerable<string> caveats,
+        string command
+    )
     {
         CaseFigures[] done = [.. rows.Select(row => row.Result.Figures).OfType<CaseFigures>()];
         Scale Unit(Func<double, Scale> scale, Func<CaseFigures, double> value) =>
@@ -81,12 +90,25 @@ internal static class SweepPage
                 "How much shorter the unloaded chain stays: the sum of s over its cells."
             ),
         ];
+        if (table.HasStriker)
+        {
+            Quantity peak = new(
+                "peak-deceleration",
+                new Axis("Peak deceleration", new Scale(1, "g")),
+                figures => figures.Striker!.PeakG,
+                "The largest force on the striker, over its weight."
+            );
+            Quantity stroke = Of("Stroke", Scale.Length, one => one.Striker!.Stroke, "The striker's deepest travel.");
+            quantities = [peak, stroke, .. quantities];
+        }
+
         YamlMap keys = sweep.Models.Count > 0 ? sweep.Scenario.Without("model", "law") : sweep.Scenario;
         SweepMaps maps = new(sweep, rows);
         return new Page(
             $"Sweep: {ProjectLayout.NameOf(sweep.Path)}",
             [
-                Summary(sweep, rows, caveats, quantities[0].Axis.Scale),
+                Summary(sweep, rows, table, caveats, quantities[0]),
+                .. CushionCurves.For(sweep, rows, table),
                 .. quantities
                     .Where(_ => done.Length > 0)
                     .SelectMany(quantity =>
@@ -109,13 +131,22 @@ internal static class SweepPage
         );
     }
 
-    private static Notice Summary(Sweep sweep, IReadOnlyList<SweepRow> rows, IEnumerable<string> caveats, Scale force)
+    private static Notice Summary(
+        Sweep sweep,
+        IReadOnlyList<SweepRow> rows,
+        SweepTable table,
+        IEnumerable<string> caveats,
+        Quantity measure
+    )
     {
-        SweepRow[] done = [.. rows.Where(row => row.Result.Figures is not null).OrderBy(Transmitted)];
+        double Value(SweepRow row) => measure.Value(row.Result.Figures!);
+        SweepRow[] done = [.. rows.Where(row => row.Result.Figures is not null)],
+            sound = [.. done.Where(row => row.Result.Figures!.IsConclusive).OrderBy(Value)];
         string[] warnings = [.. caveats, .. Troubles(sweep, rows)];
+        string name = measure.Axis.Quantity.ToLowerInvariant();
         string Extreme(string word, SweepRow row) =>
-            $"The {word} force, {force.Show(Transmitted(row))}, is transmitted in case {row.Case.Index + 1}: "
-            + $"{sweep.Describe(row.Case)}.";
+            $"The {word} {name}{(sound.Length < done.Length ? " that the data back" : "")}, "
+            + $"{measure.Axis.Scale.Show(Value(row))}, is in case {row.Case.Index + 1}: {sweep.Describe(row.Case)}.";
         return new Notice(
             done.Length < rows.Count ? "fail"
                 : warnings.Length > 0 ? "caution"
@@ -123,28 +154,35 @@ internal static class SweepPage
             done.Length < rows.Count
                 ? $"{rows.Count - done.Length} of {Prose.Count(rows.Count, "case")} failed"
                 : $"{Prose.Count(rows.Count, "case")} ran",
-            done.Length == 0 ? [] : [Extreme("least", done[0]), Extreme("most", done[^1]), .. Ranking(sweep, rows)],
+            sound.Length == 0
+                ? []
+                : [Extreme("least", sound[0]), Extreme("largest", sound[^1]), .. Ranking(table, done, name)],
             warnings
         );
     }
 
     // The least force of all only tells the softest drive. A design is judged against the others under the same load.
-    private static IEnumerable<string> Ranking(Sweep sweep, IReadOnlyList<SweepRow> rows)
+    private static IEnumerable<string> Ranking(SweepTable table, SweepRow[] done, string measure)
     {
-        int[] winners =
-        [
-            .. rows.GroupBy(row => string.Join(',', row.Case.Choices))
-                .Where(setting => setting.Count() > 1 && setting.All(row => row.Result.Figures is not null))
-                .Select(setting => setting.MinBy(Transmitted)!.Case.Model),
-        ];
-        if (winners.Length > 0)
+        if (table.Wins().ToArray() is not [_, ..] wins)
         {
-            IEnumerable<string> wins = winners
-                .CountBy(model => model)
-                .OrderByDescending(win => win.Value)
-                .Select(win => $"{sweep.ModelNames[win.Key]} in {win.Value}");
-            yield return $"Of {Prose.Count(winners.Length, "setting")} that every model ran, the least force is "
-                + $"transmitted by {string.Join(", by ", wins)}.";
+            yield break;
+        }
+
+        yield return $"Of {Prose.Count(wins.Sum(win => win.Wins), "setting")} that every model ran, and one at least "
+            + $"inside its data, the least {measure} is given by "
+            + $"{string.Join(", by ", wins.Select(win => $"{win.Model} in {win.Wins}"))}.";
+        if (!table.HasStriker)
+        {
+            yield return RankingSection.UnequalEnergy;
+        }
+
+        if (
+            done.GroupBy(row => string.Join(',', row.Case.Choices), row => row.Result.Figures!.Wall)
+                .Any(walls => walls.Min() < walls.Max())
+        )
+        {
+            yield return "Each model has a wall as stiff as itself. Set 'chain.wall' to give all the same.";
         }
     }
 
@@ -159,6 +197,7 @@ internal static class SweepPage
                     row.Result.Figures is { } figures ? quantity.Axis.Scale.Number(quantity.Value(figures)) : ""
                 ),
                 row.Result.Figures is null ? "failed"
+                : row.Result.Figures.LeavesData ? "leaves the data"
                 : row.Result.Message.Length > 0 ? "warning"
                 : "ok",
             ];
@@ -187,8 +226,6 @@ internal static class SweepPage
             Path.GetFileName(file),
             Stamp.HashOf(file) ?? "",
         ];
-
-    private static double Transmitted(SweepRow row) => row.Result.Figures!.TransmittedForce;
 
     private sealed record Quantity(string Name, Axis Axis, Func<CaseFigures, double> Value, string Caption);
 }

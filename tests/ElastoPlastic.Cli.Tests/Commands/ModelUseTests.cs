@@ -100,11 +100,11 @@ public sealed class ModelUseTests : IDisposable
         string[][] rows = [.. project.Read("out/models.csv").Split('\n')[..^1].Select(line => line.Split(','))];
         Assert.Equal(["model", "m", "'=stiff"], rows.Select(row => row[0]));
         Assert.Equal(["peak_force", "100", "200"], rows.Select(row => row[4]));
-        Assert.Contains("m transmits the least", project.Read("out/index.html"));
+        Assert.Contains("m stops the striker most gently", project.Read("out/index.html"));
     }
 
     [Theory]
-    [InlineData("version: 1", "version: 2", "Upgrade")]
+    [InlineData("version: 1", "version: 99", "Upgrade")]
     [InlineData("[0, 20000,", "[0, 2000,", "damaged")]
     public void A_damaged_or_later_model_exits_2(string from, string to, string remedy)
     {

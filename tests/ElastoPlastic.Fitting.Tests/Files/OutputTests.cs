@@ -124,8 +124,15 @@ public class OutputTests
     [InlineData("=1+1", "'=1+1")]
     [InlineData("@sum", "'@sum")]
     [InlineData("-2.5", "-2.5")]
+    [InlineData(" a; b", "\" a; b\"")]
+    [InlineData(" a ", " a ")]
     [InlineData("a,\"b\"", "\"a,\"\"b\"\"\"")]
-    public void Text_in_a_CSV_is_never_a_formula(string text, string field) => Assert.Equal(field, CsvText.Text(text));
+    public void Text_in_a_CSV_is_never_a_formula(string text, string field)
+    {
+        using MemoryStream file = new();
+        CsvTable.Write<object?>(file, ["a", "b", "c", "d"], [[text, 0.1 + 0.2, null, -0.0]]);
+        Assert.Equal($"a,b,c,d\n{field},0.30000000000000004,,0\n", AtomicFile.Utf8.GetString(file.ToArray()));
+    }
 
     [Theory]
     [InlineData(0.016, "16 mm")]

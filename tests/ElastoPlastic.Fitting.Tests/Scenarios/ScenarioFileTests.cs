@@ -35,6 +35,17 @@ public sealed class ScenarioFileTests : IDisposable
         Assert.Equal((SolverMethod.Radau, 1e-5), (read.Method, read.Tolerance));
     }
 
+    [Fact]
+    public void A_pulse_peaks_after_its_width_and_is_over_after_twice_that()
+    {
+        Drive pulse = ScenarioFile.Load(Write("drive: {type: pulse, amplitude: 8 mm, width: 20 ms}")).Drive;
+
+        Assert.Equal(
+            [0, 4, 8, 4, 0, 0],
+            Enumerable.Range(0, 6).Select(k => Math.Round(1000 * pulse.Displacement(k / 100.0), 9))
+        );
+    }
+
     [Theory]
     [InlineData("chain: {cells: 3, mass: -1}", "chain.mass", "not above zero")]
     [InlineData("chain: {cells: 3, mass: 1 mm}", "chain.mass", "not a mass")]
@@ -51,6 +62,18 @@ public sealed class ScenarioFileTests : IDisposable
     [InlineData("drive: {type: step, amplitude: .inf, width: 1}", "drive.amplitude", "finite")]
     [InlineData("drive: {type: table, points: [[0, 1], [1, 2]]}", "drive.points", "from-first-row")]
     [InlineData("drive: {type: table, points: [[0, 0], [2, 1], [1, 2]]}", "drive.points", "row 3")]
+    [InlineData("drive: {type: pulse, amplitude: 1, width: 0}", "drive.width", "not above zero")]
+    [InlineData("drive: {type: impact, mass: 0, velocity: 1}", "drive.mass", "not above zero")]
+    [InlineData("drive: {type: impact, mass: -1 kg, velocity: 1}", "drive.mass", "not above zero")]
+    [InlineData("drive: {type: impact, velocity: 1}", "drive", "'drive.mass' is missing")]
+    [InlineData("drive: {type: impact, mass: 1, velocity: 0}", "drive.velocity", "not above zero")]
+    [InlineData("drive: {type: impact, mass: 1, velocity: -2 m/s}", "drive.velocity", "not above zero")]
+    [InlineData("drive: {type: impact, mass: 1, height: -1 m}", "drive.height", "not above zero")]
+    [InlineData("drive: {type: impact, mass: 1}", "drive", "'drive.velocity' or 'drive.height' is missing")]
+    [InlineData("drive: {type: impact, mass: 1, velocity: 1, height: 1}", "drive.height", "either")]
+    [InlineData("drive: {type: impact, mass: 1, velocity: 1e200}", "drive", "energy")]
+    [InlineData("drive: {type: impact, mass: 1e-30, velocity: 1}", "duration", "steps")]
+    [InlineData("record: {cells: [0]}", "record.cells", "from 1 to 3")]
     [InlineData("drive: {type: table, file: none.csv}", "drive.file", "no file")]
     [InlineData("duration: 1e999", "duration", "finite")]
     [InlineData("duration: 1e15", "duration", "steps")]

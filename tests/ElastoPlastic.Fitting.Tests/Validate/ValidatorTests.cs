@@ -108,11 +108,7 @@ public class ValidatorTests
         double[] times = [0.1, 0.37, 1.9, 4.4];
         double[] exact = [.. times.Select(t => 0.1 * (Math.Sin(t) - 0.5 * Math.Sin(2 * t)) / 0.75)];
         exact[2] += 0.002;
-        ChainReference reference = ChainReference.From(
-            "r.csv",
-            [new("t", Units.Find("s"), [.. times]), new("x1", Units.Find("m"), [.. exact])],
-            scenario
-        );
+        ChainReference reference = new("r.csv", scenario, [.. times], [new(Signal.Displacement, 1, [.. exact])], []);
 
         Assert.Equal(0.02, ReferenceComparison.Of(reference, null, default).Plastic.Error, 2e-4);
     }
