@@ -1,4 +1,5 @@
 using ElastoPlastic.Fitting;
+using ElastoPlastic.Fitting.Families;
 using ElastoPlastic.Fitting.Ingest;
 using ElastoPlastic.Fitting.Ingest.Tables;
 using ElastoPlastic.Fitting.Pipeline;
@@ -13,8 +14,8 @@ internal sealed record Inspection(string Path, string? StudyPath, ReadResult Rea
         [
             .. Read.Warnings,
             .. Read.Record?.TimeWarnings ?? [],
-            .. Cycles?.Objection is { } objection
-                ? [$"A fit will be refused: {objection.Cause}. {objection.Remedy}"]
+            .. Cycles is not null && LawFamilies.Default.Refusal(Cycles) is { } refusal
+                ? [$"A fit will be refused: {refusal.Cause}. {refusal.Remedy}"]
                 : Array.Empty<string>(),
         ];
 

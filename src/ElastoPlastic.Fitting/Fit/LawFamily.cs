@@ -30,6 +30,9 @@ internal abstract class LawFamily
 
     public abstract bool Owns(FittedLaw law);
 
+    /// <summary>Why no law of this family describes the record, if its cycles alone show that; else null.</summary>
+    public virtual InputException? Refusal(CyclicRecord record) => record.Objection;
+
     /// <summary>Fits one law to the records of one cell.</summary>
     /// <exception cref="InputException">No law of this family describes the records.</exception>
     public abstract Estimate Fit(

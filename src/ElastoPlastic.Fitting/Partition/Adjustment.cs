@@ -2,8 +2,21 @@ using System.Collections.Immutable;
 
 namespace ElastoPlastic.Fitting.Partition;
 
-/// <summary>One thing that was done to the data.</summary>
+/// <summary>One decision about a record.</summary>
 /// <param name="Key">The study key that overrides it.</param>
-/// <param name="Description">What was done and why, as a sentence.</param>
-/// <param name="Rows">The rows left out, as ranges from 0 with both ends included; empty for a shift or a flip.</param>
-internal sealed record Adjustment(string Key, string Description, ImmutableArray<(int First, int Last)> Rows);
+/// <param name="Value">The value of that key which gives the other reading.</param>
+/// <param name="Description">What was decided and why, in sentences.</param>
+internal sealed record Adjustment(string Key, string Value, string Description)
+{
+    /// <summary>The rows that it labels, as ranges from 0 with both ends included; none for a shift or flip.</summary>
+    public ImmutableArray<(int First, int Last)> Rows { get; init; } = [];
+
+    /// <summary>The label that those rows get.</summary>
+    public Phase Label { get; init; } = Phase.LeftOut;
+
+    /// <summary>Whether a row that it leaves out carries force beyond noise.</summary>
+    public bool CarriesLoad { get; init; }
+
+    /// <summary>The line under a study's <c>partition:</c> that overrides it.</summary>
+    public string Override => $"{Key}: {Value}";
+}

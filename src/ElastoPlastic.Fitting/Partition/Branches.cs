@@ -1,22 +1,17 @@
 using System.Collections.Immutable;
-using System.Runtime.InteropServices;
 
 namespace ElastoPlastic.Fitting.Partition;
 
-/// <summary>Gives each row its phase and its ξ, once the turns are known.</summary>
+/// <summary>Gives each row its branch and its ξ, once the turns are known.</summary>
 internal static class Branches
 {
-    /// <summary>The phase of each index of the trace.</summary>
-    public static void Mark(Trace trace, List<Turn> turns, int count, Phase[] phases)
+    /// <summary>The branch of each index of the trace. Gives the index at which each turn's reloading ends.</summary>
+    public static int[] Mark(Trace trace, List<Turn> turns, Phase[] phases)
     {
-        double[] x = trace.X.Values;
-        double level = double.NegativeInfinity;
-        Array.Clear(phases);
-        for (int k = 0; k < turns.Count; k++)
+        (double[] x, double level, int[] ends) = (trace.X.Values, double.NegativeInfinity, new int[turns.Count]);
+        foreach ((int k, (int peak, int valley)) in turns.Index())
         {
-            (int peak, int valley) = turns[k];
-            int next = k + 1 < turns.Count ? turns[k + 1].Peak : count - 1,
-                end = valley;
+            (int next, int end) = (Reversals.NextPeak(trace, turns, k), valley);
             level = Math.Max(level, x[peak]);
 
             // A cycle that repeats its level passes it by noise alone, and that is no new loading.
@@ -27,26 +22,25 @@ internal static class Branches
             }
 
             phases.AsSpan((peak + 1)..(valley + 1)).Fill(Phase.Unloading);
-            phases.AsSpan((valley + 1)..(end + 1)).Fill(Phase.Reloading);
+            phases.AsSpan((valley + 1)..((ends[k] = end) + 1)).Fill(Phase.Reloading);
         }
+
+        return ends;
     }
 
-    /// <summary>
-    /// The rows that fall back behind the loading curve outside any cycle, as when an extensometer slips.
-    /// </summary>
-    public static List<(int First, int Last)> Slips(Trace trace, int start, int count, Phase[] phases)
+    /// <summary>The indices that fall behind the loading curve outside any cycle, as when a gauge slips.</summary>
+    public static List<(int First, int Last)> Slips(Trace trace, int start, Phase[] phases)
     {
         double[] x = trace.X.Values;
-        double reached = x[start],
-            allowed = trace.X.Swing + (0.01 * trace.X.Range);
+        (double reached, double allowed) = (x[start], trace.X.Swing + (Reversals.LongTravel * trace.X.Range));
         List<(int First, int Last)> slips = [];
-        for (int row = start; row < count; row++)
+        for (int row = start; row < trace.Count; row++)
         {
             reached = x[row] > reached ? x[row] : reached;
             if (x[row] < reached - allowed && phases[row] == Phase.Loading)
             {
                 int first = row;
-                while (row + 1 < count && x[row + 1] < reached && phases[row + 1] == Phase.Loading)
+                while (row + 1 < trace.Count && x[row + 1] < reached && phases[row + 1] == Phase.Loading)
                 {
                     row++;
                 }
@@ -58,64 +52,46 @@ internal static class Branches
         return slips;
     }
 
-    /// <summary>The cycles, with the rows of the record and with the zero taken off.</summary>
-    public static ImmutableArray<Cycle> Cycles(Trace trace, List<Turn> turns, int count, Phase[] phases, Zero zero)
+    /// <summary>The cycles from this turn on, with the rows of the record and with the offsets taken off.</summary>
+    public static ImmutableArray<Cycle> Cycles(Trace trace, List<Turn> turns, int[] ends, int first, Offsets offsets)
     {
-        var cycles = new Cycle[turns.Count];
         double level = 0;
-        for (int k = 0; k < turns.Count; k++)
+        Cycle Of(int k)
         {
             (int peak, int valley) = turns[k];
-            int end = valley;
-            while (end + 1 < count && phases[end + 1] == Phase.Reloading)
-            {
-                end++;
-            }
-
-            double top = trace.X.Values[peak] - zero.X;
+            (double top, double force) = (trace.X[peak] - offsets.X, trace.F[peak] - offsets.F);
             level = Math.Max(level, top);
-            cycles[k] = new Cycle(
-                trace.RowOf(peak),
-                trace.RowOf(valley),
-                trace.RowOf(end),
-                top,
-                trace.F.Values[peak] - zero.F,
-                level
-            );
+            return new Cycle(trace.RowOf(peak), trace.RowOf(valley), trace.RowOf(ends[k]), top, force, level);
         }
 
-        return ImmutableCollectionsMarshal.AsImmutableArray(cycles);
+        return [.. Enumerable.Range(first, turns.Count - first).Select(Of)];
     }
 
-    /// <summary>Fills in the phase and ξ of each row of the record.</summary>
-    public static void Label(CyclicRecord record, Phase[] phases, double[] levels)
+    /// <summary>Spreads the phases from the trace's indices to the record's rows, and fills in ξ.</summary>
+    public static void Label(CyclicRecord record, Trace trace, Phase[] phases, double[] levels)
     {
-        Array.Clear(phases);
-        foreach (Cycle cycle in record.Cycles)
+        for (int index = trace.Count - 1; index >= 0 && trace.RowOf(index) > index; index--)
         {
-            phases.AsSpan((cycle.PeakRow + 1)..(cycle.ValleyRow + 1)).Fill(Phase.Unloading);
-            phases.AsSpan((cycle.ValleyRow + 1)..(cycle.EndRow + 1)).Fill(Phase.Reloading);
-            levels.AsSpan((cycle.PeakRow + 1)..(cycle.EndRow + 1)).Fill(cycle.MaxDeformation);
+            phases[trace.RowOf(index)] = phases[index];
         }
 
-        foreach (Adjustment adjustment in record.Adjustments)
+        // A row that is left out is nothing else, and a pause with no contact is no hold of the cell.
+        foreach (Adjustment adjustment in record.Adjustments.OrderBy(adjustment => adjustment.Label))
         {
             foreach ((int first, int last) in adjustment.Rows)
             {
-                phases.AsSpan(first..(last + 1)).Fill(Phase.LeftOut);
+                phases.AsSpan(first..(last + 1)).Fill(adjustment.Label);
             }
         }
 
-        ReadOnlySpan<double> deformation = record.Deformation.AsSpan();
-        double level = 0;
-        for (int row = 0; row < phases.Length; row++)
+        (ImmutableArray<Cycle> cycles, double level) = (record.Cycles, 0);
+        for (int row = 0, k = -1; row < phases.Length; row++)
         {
-            level = levels[row] = phases[row] switch
-            {
-                Phase.Loading => deformation[row] > 0 ? deformation[row] : 0,
-                Phase.LeftOut => level,
-                _ => levels[row],
-            };
+            k += k + 1 < cycles.Length && row > cycles[k + 1].PeakRow ? 1 : 0;
+            level = levels[row] =
+                phases[row] == Phase.Loading ? Math.Max(record.Deformation[row], 0)
+                : k >= 0 && row <= cycles[k].EndRow ? cycles[k].MaxDeformation
+                : level;
         }
     }
 }

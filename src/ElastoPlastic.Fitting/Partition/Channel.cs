@@ -3,51 +3,64 @@ namespace ElastoPlastic.Fitting.Partition;
 /// <summary>The working copy of one column, with what is known of its noise.</summary>
 internal sealed class Channel(double[] values)
 {
-    private const int WidestReach = 32;
+    /// <summary>The standard deviations beyond which one value is not noise: a chance of 1 in 16 000.</summary>
+    public const double Sigmas = 4;
+
+    /// <summary>An average reaches this many rows to each side at most, and a 200th of the record.</summary>
+    private const int WidestReach = 32,
+        RowsPerReach = 200;
+
+    /// <summary>Smoothing moves no row by more standard deviations than this, so a sudden step stays sharp.</summary>
+    private const double FurthestMove = 6;
+
+    /// <summary>The quantile of the steps that stands for the fastest travel, as the very largest are jumps.</summary>
+    private const double Fastest = 0.995;
 
     /// <summary>The whole buffer, of which a <see cref="Trace"/> uses the start.</summary>
-    public double[] Values { get; } = values;
+    public double[] Values => values;
 
     /// <summary>The noise on one row, as it was read.</summary>
-    public Noise Noise { get; private set; }
+    public Noise Noise { get; set; }
 
     /// <summary>The standard deviation of the noise that is left after smoothing.</summary>
     public double Scatter { get; private set; }
 
-    /// <summary>The same for the first row, which has neighbours on one side only.</summary>
-    public double FirstScatter { get; private set; }
+    /// <summary>How far noise may have moved one row.</summary>
+    public double Error => Sigmas * Scatter;
 
-    /// <summary>The largest swing that this noise alone makes anywhere in the record.</summary>
+    /// <summary>The same for the first row, which has neighbours on one side only.</summary>
+    public double FirstError { get; private set; }
+
+    /// <summary>The largest swing that noise alone makes anywhere in the record.</summary>
     public double Swing { get; private set; }
 
-    /// <summary>The largest value less the smallest.</summary>
-    public double Range { get; private set; }
-
-    /// <summary>The smallest value.</summary>
     public double Least { get; private set; }
 
+    public double Most { get; private set; }
+
+    public double Range => Most - Least;
+
+    public double this[int index] => values[index];
+
     /// <summary>
-    /// Averages as many neighbours as the signal needs to move by about twice its noise. A clean or coarse record is
+    /// Averages as many neighbours as the signal needs to move by more than its noise. A clean or coarse record is
     /// therefore left as it is. The averages serve the decisions only; the result holds the rows as they were read.
     /// </summary>
-    public void Smooth(int count, Noise noise)
+    public void Smooth(int count)
     {
-        Span<double> rows = Values.AsSpan(0, count);
-        int reach = 0;
-        while (reach < WidestReach && 200 * (reach + 1) <= count && FastStep(rows, (4 * reach) + 3) < 6.5 * noise.White)
+        Span<double> rows = values.AsSpan(0, count);
+        (double white, int reach) = (Noise.White, 0);
+        double Travel(int lag) => Sampled.Quantile(count - lag, row => Math.Abs(this[row + lag] - this[row]), Fastest);
+        while (
+            reach < WidestReach && RowsPerReach * (reach + 1) <= count && Travel((4 * reach) + 3) < FurthestMove * white
+        )
         {
             reach = (2 * reach) + 1;
         }
 
         if (reach > 0)
         {
-            Average(rows, reach, 6 * noise.White);
-
-            // A window that is cut short lags behind a ramp, which would look like an offset in the first row.
-            for (int row = 0; row < reach; row++)
-            {
-                rows[row] = double.Lerp(rows[reach], rows[3 * reach], (row - reach) / (2.0 * reach));
-            }
+            Average(rows, reach, FurthestMove * white);
         }
 
         (double least, double most) = (rows[0], rows[0]);
@@ -56,72 +69,74 @@ internal sealed class Channel(double[] values)
             (least, most) = (value < least ? value : least, value > most ? value : most);
         }
 
-        double slow = (noise.Total * noise.Total) - (noise.White * noise.White);
-        (Noise, Least, Range) = (noise, least, most - least);
-        Scatter = Math.Sqrt((noise.White * noise.White / ((2 * reach) + 1)) + slow);
-        FirstScatter = reach > 0 ? 1.6 * Scatter : Scatter;
+        (Least, Most, Scatter) = (least, most, Noise.OfMean((2 * reach) + 1));
 
-        // The extremes of n normal values lie near ±σ√(2 ln n).
-        Swing = Math.Max(2.2 * Scatter * Math.Sqrt(2 * Math.Log(count + 1)), 1e-9 * Range);
+        // The first row was extrapolated from two averages, as 1.5 of one less 0.5 of the other.
+        FirstError = reach > 0 ? double.Hypot(1.5, 0.5) * Error : Error;
+
+        // The extremes of n normal values lie near ±σ√(2 ln n), and a tenth more covers their own spread.
+        Swing = Math.Max(2.2 * Scatter * Math.Sqrt(2 * Math.Log(count + 1)), Noise.Rounding * Range);
     }
 
-    public void Flip(int count)
+    public void Flip()
     {
-        foreach (ref double value in Values.AsSpan(0, count))
+        foreach (ref double value in values.AsSpan())
         {
             value = -value;
         }
 
-        Least = -(Least + Range);
+        (Least, Most) = (-Most, -Least);
     }
 
-    /// <summary>The mean of the rows from first to last.</summary>
-    public double Mean(int first, int last)
+    public double Mean(int first, int last) => new ArraySegment<double>(values, first, last - first + 1).Average();
+
+    public double Median(int first, int last) => Sampled.Quantile(last - first + 1, row => values[first + row], 0.5);
+
+    /// <summary>The first index of the largest value, or with a negative direction the smallest.</summary>
+    public int Extreme(int first, int last, double direction)
     {
-        double sum = 0;
-        foreach (double value in Values.AsSpan(first..(last + 1)))
+        int extreme = first;
+        for (int row = first + 1; row <= last; row++)
         {
-            sum += value;
+            extreme = direction * (values[row] - values[extreme]) > 0 ? row : extreme;
         }
 
-        return sum / (last - first + 1);
+        return extreme;
     }
 
-    /// <summary>The median of the rows from first to last, from a sample if they are many.</summary>
-    public double Median(int first, int last) =>
-        Sampled.Quantile(Sampled.Of(last - first + 1, row => Values[first + row]), 0.5);
+    /// <summary>Walks from one index to another, either way, and stops at the first value that fits.</summary>
+    public int Seek(int from, int to, Func<double, bool> fits)
+    {
+        int step = Math.Sign(to - from);
+        while (from != to && !fits(values[from]))
+        {
+            from += step;
+        }
 
-    /// <summary>The change over this many rows where the signal is at its fastest.</summary>
-    private double FastStep(Span<double> rows, int lag) =>
-        rows.Length > lag
-            ? Sampled.Quantile(Sampled.Of(rows.Length - lag, row => Math.Abs(Values[row + lag] - Values[row])), 0.995)
-            : double.PositiveInfinity;
+        return from;
+    }
 
-    /// <summary>A moving average that moves no row by more than the limit, so a sudden step stays sharp.</summary>
+    /// <summary>A moving average that moves no row by more than the limit.</summary>
     private static void Average(Span<double> rows, int reach, double limit)
     {
-        const int Ring = 256;
+        const int Ring = 8 * WidestReach;
         Span<double> past = stackalloc double[Ring];
-        double start = rows[0],
-            sum = 0;
-        int held = 0;
+        (double start, double sum, int held) = (rows[0], 0, 0);
         for (int row = -reach; row < rows.Length; row++)
         {
-            if (row + reach < rows.Length)
-            {
-                (sum, held) = (sum + (rows[row + reach] - start), held + 1);
-            }
-
-            if (row > reach)
-            {
-                (sum, held) = (sum - (past[(row - reach - 1) % Ring] - start), held - 1);
-            }
-
+            (sum, held) = row + reach < rows.Length ? (sum + (rows[row + reach] - start), held + 1) : (sum, held);
+            (sum, held) = row > reach ? (sum - (past[(row - reach - 1) % Ring] - start), held - 1) : (sum, held);
             if (row >= 0)
             {
                 double read = past[row % Ring] = rows[row];
                 rows[row] = Math.Clamp(start + (sum / held), read - limit, read + limit);
             }
+        }
+
+        // A window that is cut short lags behind a ramp, which would look like an offset in the first row.
+        for (int row = 0; row < reach; row++)
+        {
+            rows[row] = double.Lerp(rows[reach], rows[3 * reach], (row - reach) / (2.0 * reach));
         }
     }
 }

@@ -35,10 +35,25 @@ public sealed record CyclicRecord
     /// <summary>The part of the history that each row belongs to.</summary>
     internal ImmutableArray<Phase> Phases { get; init; } = [];
 
-    /// <summary>Everything that was shifted, flipped or left out.</summary>
+    /// <summary>Everything that was shifted, flipped, labelled or left out.</summary>
     internal ImmutableArray<Adjustment> Adjustments { get; init; } = [];
 
-    /// <summary>The rows inside each hold, whether they are left out or not.</summary>
+    /// <summary>Each decision for which the record allows a second reading, as a warning with its key.</summary>
+    internal ImmutableArray<Adjustment> Doubts { get; init; } = [];
+
+    /// <summary>The adjustments that leave out a row which carries force beyond noise.</summary>
+    internal IEnumerable<Adjustment> LoadLeftOut => Adjustments.Where(adjustment => adjustment.CarriesLoad);
+
+    /// <summary>Whether the platen leaves the cell after an unloading, so that the cell cannot pull.</summary>
+    internal bool LiftsOff => Adjustments.Any(adjustment => adjustment.Label == Phase.LiftOff);
+
+    /// <summary>Whether the record ends in fracture.</summary>
+    internal bool IsBroken => Adjustments.Any(adjustment => adjustment.Key == PartitionKey.KeepFracture);
+
+    /// <summary>Where the cell first yields under a pull; null if it never does, or if the study allows it.</summary>
+    internal ReverseYield? ReverseYield { get; init; }
+
+    /// <summary>The rows inside each hold of δ or of the force, whatever their phase.</summary>
     internal ImmutableArray<(int First, int Last)> Holds { get; init; } = [];
 
     /// <summary>The standard deviation of the noise on δ, in m.</summary>
@@ -47,7 +62,7 @@ public sealed record CyclicRecord
     /// <summary>The standard deviation of the noise on f, in N.</summary>
     internal double ForceNoise { get; init; }
 
-    /// <summary>Why no plastic law can describe the record, such as yielding in both directions; else null.</summary>
+    /// <summary>Why no law at all can use the record, such as a constant column; else null.</summary>
     internal InputException? Objection { get; init; }
 }
 

@@ -1,131 +1,101 @@
 namespace ElastoPlastic.Fitting.Partition;
 
-/// <summary>Finds a sudden loss of force from which the cell never recovers.</summary>
+/// <summary>
+/// A cell is broken if its force falls steeply and it bears no load again. So one that goes on cycling, takes load
+/// again or pulls has only snapped.
+/// </summary>
 internal static class Fracture
 {
-    /// <summary>The least steepness of the fall, in units of the force's range over the displacement's.</summary>
+    /// <summary>Softening is less steep than this, in units of the force's range over the displacement's.</summary>
     private const double Steep = 5;
 
-    /// <summary>The least fall, as a share of the force before it and of the force's range.</summary>
-    private const double LocalShare = 0.25,
-        GlobalShare = 0.03;
-
-    /// <summary>A cell is broken if it never again carries this share of its force.</summary>
+    /// <summary>What is left of a broken cell carries less than this share of its force.</summary>
     private const double Residue = 0.2;
 
-    /// <summary>The last sound row, or null if the record is sound to its end.</summary>
+    /// <summary>Loose pieces rub with less than this share of the range, so a smaller change is no load.</summary>
+    private const double Rubbing = 0.03;
+
+    /// <summary>A break detector stops the machine within this share of the travel, or so many rows.</summary>
+    private const double Overrun = 0.05;
+    private const int OverrunRows = 5;
+
+    /// <summary>A recoil takes more than this share of the force in one step, which no unloading does.</summary>
+    private const double Recoil = 0.6;
+
+    /// <summary>The last sound index, or null if the record is sound to its end.</summary>
     public static int? Find(Trace trace, List<Turn> turns)
     {
-        int? sound = Recoil(trace, turns);
-        double later = double.NegativeInfinity;
-        for (int k = turns.Count; k >= 0 && later - Unloaded(trace) < Residue * trace.F.Range; k--)
+        // The force with no load, near enough: the first row's, unless that is a preload.
+        (Channel f, double zero) = (trace.F, Math.Min(trace.F[0], Math.Max(trace.F.Least, 0)));
+        double rubbing = Math.Max(Rubbing * f.Range, 2 * f.Swing);
+        int cycle = turns.FindLastIndex(turn =>
+            f[f.Extreme(turn.Peak, turn.Valley, 1)] - f[f.Extreme(turn.Peak, turn.Valley, -1)]
+                > Math.Max(Trace.CellDrift * f.Range, f.Swing)
+            && !FollowsBreak(trace, turn, zero)
+        );
+        if (SteepestFall(trace, cycle < 0 ? 0 : turns[cycle].Valley) is not var (top, foot, overrun))
         {
-            int first = k > 0 ? turns[k - 1].Valley : 0,
-                last = k < turns.Count ? turns[k].Peak : trace.Count - 1;
-            sound = Collapse(trace, first, last, ref later) ?? sound;
+            return null;
         }
 
-        return sound;
+        (int last, double load) = (trace.Count - 1, f[top] - zero);
+        (double highest, double mean) = (f[f.Extreme(foot, last, 1)], f.Mean(foot, last));
+        int late = (foot + last) / 2;
+        bool bears = mean < zero - rubbing || f[f.Extreme(late, last, 1)] - f.Median(foot, late) > rubbing;
+        return
+            f[top] - highest > Math.Max(rubbing, Trace.Notable * load)
+            && (highest - f.Error - zero < Residue * load || overrun < Overrun * trace.X.Range)
+            && !bears
+            && !Relaxes(trace, top, foot)
+            ? f.Seek(foot, top, force => force >= f[top] - f.Swing)
+            : null;
     }
 
-    /// <summary>The force with no load, near enough: the first row's, unless that is a preload.</summary>
-    private static double Unloaded(Trace trace) => Math.Min(trace.F.Values[0], Math.Max(trace.F.Least, 0));
+    /// <summary>Whether a turn is the specimen's recoil, or the crosshead going home as the force collapses.</summary>
+    private static bool FollowsBreak(Trace trace, Turn turn, double zero)
+    {
+        Channel f = trace.F;
+        int top = f.Extreme(Math.Max(turn.Peak - OverrunRows, 0), turn.Peak, 1);
+        double Fall(int row) => f[row] - f[row + 1];
+        int worst = Enumerable.Range(top, turn.Valley - top).MaxBy(Fall);
+        return trace.IsMeasured
+            && Fall(worst) > (worst < turn.Peak ? Trace.Notable : Recoil) * (f[top] - zero)
+            && f[f.Extreme(turn.Valley, trace.Count - 1, 1)] < f[top] - (Recoil * (f[top] - zero))
+            && Enumerable.Range(0, top).All(row => Steps.Leap * Math.Abs(Fall(row)) < Fall(worst));
+    }
 
-    /// <summary>
-    /// Searches one stretch of advance from its end; <paramref name="later"/> is the largest force after it.
-    /// </summary>
-    private static int? Collapse(Trace trace, int first, int last, ref double later)
+    /// <summary>The ends of the deepest steep fall from this index on, and the advance that follows it.</summary>
+    private static (int Top, int Foot, double Overrun)? SteepestFall(Trace trace, int first)
     {
         (double[] x, double[] f) = (trace.X.Values, trace.F.Values);
+        (double tilt, double reached, double deepest) = (Steep * trace.F.Range / trace.X.Range, x[first], 0);
+        (int Index, double Height) top = (first, double.NegativeInfinity);
+        (int Top, int Foot, double Reached)? fall = null;
 
         // Tilted by the least steepness, the curve falls only where it is steeper. A crosshead's return adds nothing.
-        double[] height = new double[last - first + 1];
-        double reached = x[first],
-            zero = Unloaded(trace),
-            tilt = Steep * trace.F.Range / trace.X.Range;
-        for (int row = first; row <= last; row++)
+        for (int row = first; row < trace.Count; row++)
         {
             reached = x[row] > reached ? x[row] : reached;
-            height[row - first] = f[row] + (tilt * (reached - x[first]));
+            double height = f[row] + (tilt * (reached - x[first]));
+            top = height >= top.Height ? (row, height) : top;
+            (fall, deepest) =
+                top.Height - height > deepest ? ((top.Index, row, reached), top.Height - height) : (fall, deepest);
         }
 
-        double floor = Math.Max(GlobalShare * trace.F.Range, 2 * trace.F.Swing),
-            deepest = 0,
-            after = later;
-        (int Top, int Foot)? fall = null;
-        for (int row = last, foot = last; row >= first; row--)
-        {
-            later = f[row] > later ? f[row] : later;
-            if (height[row - first] <= height[foot - first])
-            {
-                (foot, after) = (row, later);
-            }
-            else if (
-                height[row - first] - height[foot - first] > deepest
-                && f[row] - after > Math.Max(floor, LocalShare * (f[row] - zero))
-                && (after - zero < Residue * (f[row] - zero) || Stops(trace, row, foot, last, reached))
-            )
-            {
-                (fall, deepest) = ((row, foot), height[row - first] - height[foot - first]);
-            }
-        }
-
-        return fall is var (top, end) && !Relaxes(trace, top, end, zero) ? top : null;
+        return fall is var (from, to, at) ? (from, to, reached - at) : null;
     }
 
     /// <summary>
-    /// Whether the test ends on the fall, or the crosshead turns home at once, as on a break detector.
-    /// </summary>
-    private static bool Stops(Trace trace, int top, int foot, int last, double reached) =>
-        last == trace.Count - 1
-            ? reached - trace.X.Values[foot] < 0.05 * trace.X.Range
-            : trace.IsMeasured && last - top <= 5 && trace.X.Values[foot] > trace.X.Values[top] + trace.X.Swing;
-
-    /// <summary>
-    /// A last hold loses part of its force with no travel, and ever more slowly. A break that a filter has spread over
+    /// A last hold loses force with no travel, bit by bit, and ever more slowly. A break that a filter has spread over
     /// many rows is still falling fast when the test stops.
     /// </summary>
-    private static bool Relaxes(Trace trace, int top, int foot, double zero)
+    private static bool Relaxes(Trace trace, int top, int foot)
     {
-        (double[] x, double[] f) = (trace.X.Values, trace.F.Values);
-        return f[foot] - zero > Residue * (f[top] - zero)
-            && Math.Abs(x[foot] - x[top]) <= trace.X.Swing + (0.002 * trace.X.Range)
-            && f[(top + foot) / 2] - f[foot] < (f[top] - f[foot]) / 4
-            && Enumerable.Range(top, foot - top).All(row => f[row] - f[row + 1] < (f[top] - f[foot]) / 2);
-    }
-
-    /// <summary>
-    /// A broken specimen springs back, which looks like a last unloading. It differs in losing most of its force from
-    /// one row to the next, in a record that otherwise moves in small steps.
-    /// </summary>
-    private static int? Recoil(Trace trace, List<Turn> turns)
-    {
-        if (turns.Count == 0)
-        {
-            return null;
-        }
-
-        double[] f = trace.F.Values;
-        (int peak, int valley) = turns[^1];
-        double load = f[peak] - Unloaded(trace),
-            usual = 0,
-            fall = 0;
-        int sound = peak;
-        for (int row = peak; row < valley; row++)
-        {
-            (fall, sound) = f[row] - f[row + 1] > fall ? (f[row] - f[row + 1], row) : (fall, sound);
-        }
-
-        if (fall < 0.6 * load || f[Reversals.Extreme(f, valley, trace.Count - 1, 1)] > f[peak] - (0.6 * load))
-        {
-            return null;
-        }
-
-        for (int row = 1; row <= peak; row++)
-        {
-            usual = Math.Max(usual, Math.Abs(f[row] - f[row - 1]));
-        }
-
-        return fall > 8 * usual && trace.IsMeasured ? Math.Min(sound, peak) : null;
+        (Channel f, double fall) = (trace.F, trace.F[top] - trace.F[foot]);
+        int half = f.Seek(top, foot, force => force < f[top] - (fall / 2));
+        return Math.Abs(trace.X[foot] - trace.X[top]) <= trace.X.Swing + (Reversals.LongTravel * trace.X.Range)
+            && f[half - 1] - f[half] < fall / 2
+            && trace.Clock(half) - trace.Clock(top) < (trace.Clock(foot) - trace.Clock(top)) / 2
+            && Math.Abs(trace.X[foot] - trace.X[half]) <= trace.X.Swing + (Trace.SolverDrift * trace.X.Range);
     }
 }

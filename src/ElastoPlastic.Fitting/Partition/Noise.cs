@@ -2,18 +2,46 @@ namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>The noise on one column, as standard deviations.</summary>
 /// <param name="White">The part that changes from row to row, and so averages out.</param>
-/// <param name="Total">With the part that a filter in the machine has spread over many rows.</param>
+/// <param name="Total">With the part that a filter or coarse rounding has spread over many rows.</param>
 internal readonly record struct Noise(double White, double Total)
 {
+    /// <summary>The share of a value that is lost in a change of unit or in a file's digits.</summary>
+    public const double Rounding = 1e-9;
+
     /// <summary>The median of |z| for a normal z.</summary>
     private const double NormalMedian = 0.6745;
 
+    /// <summary>A median needs the first number of windows, and a large noise is believed from the second.</summary>
     private const int FewestWindows = 30,
-        ManyWindows = 400,
-        LongestLag = 64;
+        ManyWindows = 400;
 
-    /// <summary>Noise above this share of the range is believed only with more evidence.</summary>
-    private const double Large = 1e-3;
+    /// <summary>Machines filter over 64 rows at most. A lag beyond a 100th of the record spans cycles.</summary>
+    private const int LongestLag = 64,
+        RowsPerLag = 100;
+
+    /// <summary>The noise of ordinary gauges and load cells stays below these shares of the range.</summary>
+    private const double UsualOnX = 1e-3,
+        UsualOnF = 1e-2;
+
+    /// <summary>A column that is stored in fewer steps than this shows levels of the test, not rounding.</summary>
+    private const double FewestSteps = 30;
+
+    /// <summary>Noise has levelled off if it grows by less than the first ratio. The second is no chance.</summary>
+    private const double Level = 1.25,
+        Grown = 1.6;
+
+    /// <summary>The correlation of signs between the columns that noise does not reach.</summary>
+    private const double Correlated = 0.4;
+
+    /// <summary>Noise that exceeds the steps makes at least this share of them go against both neighbours.</summary>
+    private const double ZigzagShare = 0.02;
+
+    /// <summary>Noise spares no row, so a fifth of the bends cannot be ten times smaller than it.</summary>
+    private const double StraightShare = 0.2,
+        StraightBend = 0.1;
+
+    /// <summary>The noise on the mean of this many rows.</summary>
+    public double OfMean(int rows) => Math.Sqrt((Total * Total) - (White * White * (1 - (1.0 / rows))));
 
     /// <summary>
     /// Estimates both noises from fourth differences, which cancel a smooth signal. In a coarse record they hold the
@@ -27,34 +55,26 @@ internal readonly record struct Noise(double White, double Total)
             return default;
         }
 
-        (double[] x, double[] f) = (trace.X.Values, trace.F.Values);
+        (double[] x, double[] f, bool many) = (trace.X.Values, trace.F.Values, windows.Length >= ManyWindows);
         (double onX, double onF, bool corners) = Differences(x, f, windows);
         (double rangeX, double rangeF) = (Sampled.Range(x, trace.Count), Sampled.Range(f, trace.Count));
-        corners |= onX > Large * rangeX && !(Zigzags(x, windows) && Jitters(x, windows, onX));
-        if (corners)
-        {
-            // Uneven steps look like noise on δ, and a few rows of a bent curve like noise on f.
-            (onX, onF) = BetweenCorners(x, f, windows);
-            onX = onX < Large * rangeX ? onX : 0;
-            onF = onF < 10 * Large * rangeF || windows.Length >= ManyWindows ? onF : 0;
-        }
+        IEnumerable<double> bends = windows.Select(at => Math.Abs(Step(x, at, 1) - Step(x, at, 0)));
+        bool jitters = Sampled.Quantile(bends, StraightShare) > StraightBend * onX;
+        bool zigzags = windows.Count(at => Turns(x, at, 0) && Turns(x, at, 1)) > ZigzagShare * windows.Length;
 
-        if (windows.Length < ManyWindows && !Jitters(x, windows, onX) && !Zigzags(x, windows))
-        {
-            // A few rows in even steps: what was measured is the change of step between the branches.
-            onX = 0;
-        }
+        // Uneven steps look like noise on δ, and a few rows of a bent curve like noise on f.
+        corners |= onX > UsualOnX * rangeX && !(zigzags && jitters);
+        onX = (corners ? jitters && onX < UsualOnX * rangeX : jitters || zigzags || many) ? onX : 0;
+        onF = corners ? AlongCurve(x, f, windows) : onF;
+        onF = corners && !many && onF > UsualOnF * rangeF ? 0 : onF;
 
-        Noise noiseX = Rounded(onX, x, windows, rangeX),
-            noiseF = Rounded(onF, f, windows, rangeF);
-        for (int lag = 2; !corners && lag <= LongestLag && 100 * lag <= trace.Count; lag *= 2)
+        Noise noiseX = Rounded(onX, x, windows, rangeX * (many ? 1 / FewestSteps : UsualOnX)),
+            noiseF = Rounded(onF, f, windows, rangeF * (many ? 1 / FewestSteps : UsualOnX));
+        for (int lag = 2; !corners && lag <= LongestLag && RowsPerLag * lag <= trace.Count; lag *= 2)
         {
             (double nextX, double nextF, corners) = Differences(x, f, Windows(trace, lag));
-            if (!corners)
-            {
-                (noiseX, noiseF) = (noiseX.Settled(onX, nextX), noiseF.Settled(onF, nextF));
-                (onX, onF) = (nextX, nextF);
-            }
+            (noiseX, noiseF) = corners ? (noiseX, noiseF) : (noiseX.Settled(onX, nextX), noiseF.Settled(onF, nextF));
+            (onX, onF) = (nextX, nextF);
         }
 
         return (noiseX, noiseF);
@@ -62,30 +82,27 @@ internal readonly record struct Noise(double White, double Total)
 
     /// <summary>Filtered noise grows with the lag and then levels off, while a signal goes on growing.</summary>
     private Noise Settled(double before, double now) =>
-        now < 1.25 * before && now > Math.Max(Total, 1.6 * White) ? this with { Total = now } : this;
+        now < Level * before && now > Math.Max(Total, Grown * White) ? this with { Total = now } : this;
+
+    private static double Step(double[] v, int[] at, int i) => v[at[i + 1]] - v[at[i]];
+
+    private static bool Turns(double[] v, int[] at, int i) => Step(v, at, i) * Step(v, at, i + 1) < 0;
 
     /// <summary>Sets of five rows, a lag apart. A row that repeats the one before it is passed over.</summary>
     private static int[][] Windows(Trace trace, int lag)
     {
-        (double[] x, double[] f) = (trace.X.Values, trace.F.Values);
         List<int[]> windows = [];
         foreach (int start in Sampled.Rows(trace.Count - (4 * lag)))
         {
-            int[] rows = [start, 0, 0, 0, 0];
-            int held = 1,
-                end = Math.Min(trace.Count, start + (64 * lag));
+            (int[] rows, int held) = ([start, 0, 0, 0, 0], 1);
+            int end = Math.Min(trace.Count, start + (LongestLag * lag));
             for (int row = start + lag; held < rows.Length && row < end; row += lag)
             {
-                if (x[row] != x[row - lag] || f[row] != f[row - lag])
-                {
-                    rows[held++] = row;
-                }
+                rows[held] = row;
+                held += trace.X[row] != trace.X[row - lag] || trace.F[row] != trace.F[row - lag] ? 1 : 0;
             }
 
-            if (held == rows.Length)
-            {
-                windows.Add(rows);
-            }
+            windows.AddRange(held == rows.Length ? [rows] : []);
         }
 
         return [.. windows];
@@ -94,79 +111,50 @@ internal readonly record struct Noise(double White, double Total)
     private static (double X, double F, bool Corners) Differences(double[] x, double[] f, int[][] windows)
     {
         static double Fourth(double[] v, int[] at) =>
-            (v[at[0]] - v[at[1]] - (3 * (v[at[1]] - v[at[2]])) + (3 * (v[at[2]] - v[at[3]])) - (v[at[3]] - v[at[4]]))
-            / Math.Sqrt(70);
-        double[] sizesX = Array.ConvertAll(windows, at => Math.Abs(Fourth(x, at)));
-        double[] sizesF = Array.ConvertAll(windows, at => Math.Abs(Fourth(f, at)));
-        (double medianX, double medianF) = (Sampled.Quantile(sizesX, 0.5), Sampled.Quantile(sizesF, 0.5));
-        int agreement = 0,
-            counted = 0;
+            (Step(v, at, 3) - (3 * (Step(v, at, 2) - Step(v, at, 1))) - Step(v, at, 0)) / Math.Sqrt(70);
+        double onX = Sampled.Quantile(windows.Select(at => Math.Abs(Fourth(x, at))), 0.5),
+            onF = Sampled.Quantile(windows.Select(at => Math.Abs(Fourth(f, at))), 0.5);
 
         // Even steps leave only rounding in the differences of δ, and its sign changes with the unit.
-        double least = medianX + (1e-9 * windows.Select(at => Math.Abs(x[at[0]])).DefaultIfEmpty().Max());
+        double least = onX + (Rounding * windows.Select(at => Math.Abs(x[at[0]])).DefaultIfEmpty().Max());
+        int[][] rough = Array.FindAll(windows, at => Math.Abs(Fourth(x, at)) > least);
+        int agreement = rough.Sum(at => Fourth(x, at) > 0 == Fourth(f, at) > 0 ? 1 : -1);
+        return (onX / NormalMedian, onF / NormalMedian, Math.Abs(agreement) > Correlated * rough.Length);
+    }
+
+    /// <summary>The noise on f as a function of δ, from differences that span no corner.</summary>
+    private static double AlongCurve(double[] x, double[] f, int[][] windows)
+    {
+        List<double> sizes = [];
         foreach (int[] at in windows)
         {
-            if (Math.Abs(Fourth(x, at)) > least)
+            (double p, double q) = (Step(x, at, 0) / Step(x, at, 1), Step(x, at, 2) / Step(x, at, 1));
+            if (Step(x, at, 0) == 0 && Step(x, at, 1) == 0)
             {
-                (agreement, counted) = (agreement + (Fourth(x, at) > 0 == Fourth(f, at) > 0 ? 1 : -1), counted + 1);
+                sizes.Add(Math.Abs(Step(f, at, 1) - Step(f, at, 0)) / Math.Sqrt(6));
+            }
+            else if (p is > Rounding and < 1 / Rounding && q is > Rounding and < 1 / Rounding)
+            {
+                double all = p + 1 + q;
+                double[] weights =
+                [
+                    -1 / (p * (p + 1) * all),
+                    1 / (p * (1 + q)),
+                    -1 / ((p + 1) * q),
+                    1 / (all * (1 + q) * q),
+                ];
+                sizes.Add(Math.Abs(weights.Zip(at, (w, row) => w * f[row]).Sum()) / Math.Sqrt(weights.Sum(w => w * w)));
             }
         }
 
-        return (medianX / NormalMedian, medianF / NormalMedian, Math.Abs(agreement) > 0.4 * counted);
+        return sizes.Count < FewestWindows ? 0 : Sampled.Quantile(sizes, 0.5) / NormalMedian;
     }
 
-    /// <summary>Noise of this size spares no row, so that few sets of three rows can lie on a line.</summary>
-    private static bool Jitters(double[] x, int[][] windows, double noise)
+    /// <summary>A column that often stands still is stored in steps, whose rounding does not average out.</summary>
+    private static Noise Rounded(double white, double[] values, int[][] windows, double coarsest)
     {
-        double[] bends = Array.ConvertAll(windows, at => Math.Abs(x[at[0]] - (2 * x[at[1]]) + x[at[2]]));
-        return Sampled.Quantile(bends, 0.2) > 0.1 * noise;
-    }
-
-    /// <summary>Whether single steps go against their neighbours, as from noise and not from uneven steps.</summary>
-    private static bool Zigzags(double[] x, int[][] windows) =>
-        50
-            * windows.Count(at =>
-                (x[at[1]] - x[at[0]]) * (x[at[2]] - x[at[1]]) < 0 && (x[at[2]] - x[at[1]]) * (x[at[3]] - x[at[2]]) < 0
-            )
-        > windows.Length;
-
-    /// <summary>Uses only runs of four rows that go one way, and takes f as a function of δ there.</summary>
-    private static (double X, double F) BetweenCorners(double[] x, double[] f, int[][] windows)
-    {
-        List<double> onX = [],
-            onF = [];
-        foreach (int[] at in windows)
-        {
-            (double a, double b, double c) = (x[at[1]] - x[at[0]], x[at[2]] - x[at[1]], x[at[3]] - x[at[2]]);
-            if (b / a > 1e-6 && c / b > 1e-6 && b / a < 1e6 && c / b < 1e6)
-            {
-                // The third divided difference, scaled to pass white noise unchanged.
-                (double p, double q) = (a / b, c / b);
-                double w0 = -1 / (p * (p + 1) * (p + 1 + q)),
-                    w1 = 1 / (p * (1 + q));
-                double w2 = -1 / ((p + 1) * q),
-                    w3 = 1 / ((p + 1 + q) * (1 + q) * q);
-                double sum = (w0 * f[at[0]]) + (w1 * f[at[1]]) + (w2 * f[at[2]]) + (w3 * f[at[3]]);
-                onF.Add(Math.Abs(sum) / Math.Sqrt((w0 * w0) + (w1 * w1) + (w2 * w2) + (w3 * w3)));
-                onX.Add(Math.Abs(a - (2 * b) + c) / Math.Sqrt(20));
-            }
-        }
-
-        return onF.Count < FewestWindows
-            ? (0, 0)
-            : (Sampled.Quantile([.. onX], 0.5) / NormalMedian, Sampled.Quantile([.. onF], 0.5) / NormalMedian);
-    }
-
-    /// <summary>A column that often stands still is stored in steps, whose rounding is noise too.</summary>
-    private static Noise Rounded(double noise, double[] values, int[][] windows, double range)
-    {
-        double[] steps = Array.ConvertAll(windows, at => Math.Abs(values[at[1]] - values[at[0]]));
-        Array.Sort(steps);
-        int still = Array.FindIndex(steps, step => step > 0);
-        double coarsest = windows.Length >= ManyWindows ? range / 30 : Large * range;
-        double rounding = 4 * still > steps.Length && steps[still] < coarsest ? steps[still] / Math.Sqrt(12) : 0;
-
-        // Rounding errors of a slow signal are alike in neighbouring rows, so they do not average out.
-        return new Noise(noise, Math.Max(noise, rounding));
+        double[] moves = [.. windows.Select(at => Math.Abs(Step(values, at, 0))).Where(step => step > 0)];
+        double step = moves.Length < (1 - Trace.Notable) * windows.Length ? Sampled.Quantile(moves, 0) : 0;
+        return new Noise(white, Math.Max(white, step < coarsest ? step / Math.Sqrt(12) : 0));
     }
 }

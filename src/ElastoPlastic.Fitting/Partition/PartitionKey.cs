@@ -10,6 +10,7 @@ internal static class PartitionKey
     public const string Reversal = "reversal";
     public const string LeaveOut = "leave-out";
     public const string KeepSpikes = "keep-spikes";
+    public const string KeepJumps = "keep-jumps";
     public const string KeepHolds = "keep-holds";
     public const string KeepSlack = "keep-slack";
     public const string KeepFracture = "keep-fracture";
@@ -24,6 +25,7 @@ internal static class PartitionKey
             Reversal,
             LeaveOut,
             KeepSpikes,
+            KeepJumps,
             KeepHolds,
             KeepSlack,
             KeepFracture,

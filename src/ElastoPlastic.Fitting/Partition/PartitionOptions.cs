@@ -30,7 +30,10 @@ public sealed record PartitionOptions
     /// <summary>Whether single wild rows stay in.</summary>
     public bool KeepSpikes { get; init; }
 
-    /// <summary>Whether the rows of holds stay in. By default only those do in which δ creeps.</summary>
+    /// <summary>Whether a jump of one channel alone stays, and is not undone as a new zero.</summary>
+    public bool KeepJumps { get; init; }
+
+    /// <summary>Whether holds count as points of their branch. By default only those do in which δ creeps.</summary>
     public bool? KeepHolds { get; init; }
 
     /// <summary>Whether travel before contact counts as deformation.</summary>
@@ -56,6 +59,7 @@ public sealed record PartitionOptions
             Reversal = map.Find(PartitionKey.Reversal)?.Positive(Measure.Length),
             LeaveOut = [.. (map.Find(PartitionKey.LeaveOut)?.OneOrMore() ?? []).Select(ReadRows)],
             KeepSpikes = Flag(PartitionKey.KeepSpikes),
+            KeepJumps = Flag(PartitionKey.KeepJumps),
             KeepHolds = map.Find(PartitionKey.KeepHolds)?.Boolean(),
             KeepSlack = Flag(PartitionKey.KeepSlack),
             KeepFracture = Flag(PartitionKey.KeepFracture),
@@ -81,6 +85,7 @@ public sealed record PartitionOptions
             (PartitionKey.Reversal, Number(Reversal)),
             (PartitionKey.LeaveOut, LeaveOut.IsEmpty ? null : $"[{string.Join(", ", LeaveOut.Select(WriteRows))}]"),
             (PartitionKey.KeepSpikes, Flag(KeepSpikes)),
+            (PartitionKey.KeepJumps, Flag(KeepJumps)),
             (PartitionKey.KeepHolds, Truth(KeepHolds)),
             (PartitionKey.KeepSlack, Flag(KeepSlack)),
             (PartitionKey.KeepFracture, Flag(KeepFracture)),

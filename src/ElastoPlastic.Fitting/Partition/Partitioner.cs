@@ -9,6 +9,6 @@ public static class Partitioner
     public static CyclicRecord Split(Record record, PartitionOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(record);
-        return new Splitting(record, options ?? new PartitionOptions()).Run();
+        return new Partitioning(record, options ?? new PartitionOptions()).Run();
     }
 }

@@ -7,7 +7,7 @@ internal enum Phase : byte
     Unloading,
     Reloading,
 
-    /// <summary>The test pauses: δ or the force is held while time passes.</summary>
+    /// <summary>δ is held while time passes. Rows that creep still travel, so they keep their branch.</summary>
     Hold,
 
     /// <summary>The platen has left the cell, which carries no force.</summary>
@@ -15,4 +15,10 @@ internal enum Phase : byte
 
     /// <summary>Evidence for no law; an <see cref="Adjustment"/> says why.</summary>
     LeftOut,
+}
+
+internal static class PhaseExtensions
+{
+    /// <summary>Whether the row is a point of a loading, an unloading or a reloading curve.</summary>
+    public static bool IsOnBranch(this Phase phase) => phase <= Phase.Reloading;
 }

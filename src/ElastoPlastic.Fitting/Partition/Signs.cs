@@ -1,41 +1,57 @@
 namespace ElastoPlastic.Fitting.Partition;
 
-/// <summary>Finds which way loading goes in each column.</summary>
+/// <summary>Loading is the way of the first travel under load, and the force is what resists it.</summary>
 internal static class Signs
 {
-    /// <summary>Loading leads from the start to the largest force, whatever the offsets are.</summary>
+    /// <summary>A smaller share of the force's range may be the settling of grips.</summary>
+    private const double LeastLoad = 0.05;
+
+    /// <summary>Whether each column falls on loading.</summary>
     public static (bool FlipX, bool FlipF) Of(Trace trace)
     {
-        (double[] x, double[] f) = (trace.X.Values, trace.F.Values);
-        int lowest = 0,
-            highest = 0;
+        (double[] x, Channel f) = (trace.X.Values, trace.F);
+        (double leastLoad, double reach, int loaded) = (Math.Max(LeastLoad * f.Range, f.Swing), trace.X.Swing, 0);
         for (int row = 1; row < trace.Count; row++)
         {
-            lowest = f[row] < f[lowest] ? row : lowest;
-            highest = f[row] > f[highest] ? row : highest;
+            // A first move that the next one dwarfs only seated the specimen.
+            double travel = x[row] - x[0];
+            bool onward = travel * (x[loaded] - x[0]) >= 0;
+            if (Math.Abs(travel) * (onward ? 1 : Trace.Notable) > reach && Math.Abs(f[row] - f[0]) > leastLoad)
+            {
+                (reach, loaded) = (Math.Abs(travel), row);
+            }
         }
 
-        (int loaded, int other) = f[highest] - f[0] >= f[0] - f[lowest] ? (highest, lowest) : (lowest, highest);
+        bool flipX = x[loaded] < x[0],
+            flipF = flipX != Opposed(trace);
 
-        // A record starts under load if its force moves furthest on the way to zero, or swings both ways with one sign.
-        bool swings = f[lowest] * f[highest] > 0 && Math.Abs(f[other] - f[0]) > 0.75 * Math.Abs(f[loaded] - f[0]);
-        if (swings || (Math.Abs(f[loaded]) < 0.25 * Math.Abs(f[0]) && Returns(trace, loaded)))
-        {
-            (int slack, int taut) = Math.Abs(f[lowest]) < Math.Abs(f[highest]) ? (lowest, highest) : (highest, lowest);
-            return (x[taut] < x[slack], f[taut] < 0);
-        }
-
-        // An extensometer that was taken off is back at its start when the force is largest.
-        double travel =
-            Math.Abs(x[loaded] - x[0]) > 2 * trace.X.Swing ? x[loaded] : trace.X.Least + (trace.X.Range / 2);
-        return (travel < x[0], f[loaded] < f[0]);
+        // Seen this way, the force starts far below zero if the test starts under load and first takes it off.
+        (double start, double least, double most) = flipF ? (-f[0], -f.Most, -f.Least) : (f[0], f.Least, f.Most);
+        bool returns = Math.Abs(most) < (Math.Abs(x[loaded]) < Math.Abs(x[0]) ? Trace.Notable : LeastLoad) * -start,
+            swings = start - least > (1 - Trace.Notable) * (most - start);
+        bool startsLoaded = start < -Trace.Notable * f.Range && (returns || swings);
+        return (flipX != startsLoaded, flipF != startsLoaded);
     }
 
-    /// <summary>Whether the travel after this row goes further the other way than it came.</summary>
-    private static bool Returns(Trace trace, int row)
+    /// <summary>Whether the columns have opposite signs. A cell takes work, and has none to give.</summary>
+    private static bool Opposed(Trace trace)
     {
-        double[] x = trace.X.Values;
-        double beyond = x[row] > x[0] ? x[0] - trace.X.Least : trace.X.Least + trace.X.Range - x[0];
-        return beyond > trace.X.Swing || Math.Abs(x[row]) < Math.Abs(x[0]);
+        (double[] x, double[] f) = (trace.X.Values, trace.F.Values);
+
+        (double work, double least, double most, double reached) = (0, 0, 0, 0);
+        for (int row = 1; row < trace.Count; row++)
+        {
+            // Only travel into new ground counts: on its way back, a gauge may slip or the cell may have broken.
+            double distance = Math.Abs(x[row] - x[0]);
+            if (distance > reached)
+            {
+                work += (((f[row] + f[row - 1]) / 2) - f[0]) * Math.CopySign(distance - reached, x[row] - x[0]);
+                reached = distance;
+            }
+
+            (least, most) = (work < least ? work : least, work > most ? work : most);
+        }
+
+        return -least > most;
     }
 }

@@ -1,45 +1,51 @@
 namespace ElastoPlastic.Fitting.Partition;
 
-/// <summary>Finds rows that are faults of the logger and no state of the cell.</summary>
+/// <summary>A few rows that jump away and back are a fault of the logger, and no state of the cell.</summary>
 internal static class Spikes
 {
+    /// <summary>The most rows of a spike, and the steps on each side whose median ignores another spike.</summary>
     private const int LongestRun = 3,
-        Neighbours = 4;
+        Neighbours = 6;
 
     /// <summary>In a shorter record, one step may well be a whole branch.</summary>
     private const int LongRecord = 100;
 
-    /// <summary>How many times the steps around it a jump must be.</summary>
-    private const double Leap = 8;
+    /// <summary>Steps within this factor of each other are of one kind.</summary>
+    private const double Alike = 4;
 
-    /// <summary>Short runs that jump away and back, and stray rows at either end.</summary>
-    public static List<(int First, int Last)> Find(Trace trace, Noise noiseX, Noise noiseF)
+    /// <summary>No cycle leaves the other rows by this many times their range.</summary>
+    private const double Absurd = 2;
+
+    /// <summary>Short runs that jump away and back, stray rows at either end, and zeros that end a file.</summary>
+    public static List<(int First, int Last)> Find(Trace trace)
     {
-        List<(int First, int Last)> found = [];
-        if (trace.Count < 3 * Neighbours)
+        (int count, Steps x, Steps f) = (trace.Count, new(trace.X, trace.Count), new(trace.F, trace.Count));
+        if (count < 2 * Neighbours)
         {
-            return found;
+            return [];
         }
 
-        Column x = new(trace.X.Values, trace.Count, noiseX),
-            f = new(trace.F.Values, trace.Count, noiseF);
-        int first = x.IsStray(0, 1) || f.IsStray(0, 1) ? 1 : 0,
-            last = LastRow(x, f, trace.Count);
-        if (first > 0)
+        bool Strays(Steps c, int row, int inward) =>
+            count >= LongRecord && c.Range > 0 && Leaps(c, row, inward, Absurd * c.Range);
+        int first = Strays(x, 0, 1) || Strays(f, 0, 1) ? 1 : 0,
+            last = count - 1;
+        while (last > Neighbours && x[last] == 0 && f[last] == 0)
         {
-            found.Add((0, 0));
+            last--;
         }
 
+        if (last == count - 1 || !(Leaps(x, last + 1, -1, 0) || Leaps(f, last + 1, -1, 0)))
+        {
+            last = Strays(x, count - 1, -1) || Strays(f, count - 1, -1) ? count - 2 : count - 1;
+        }
+
+        List<(int First, int Last)> found = [(0, first - 1), (last + 1, count - 1)];
         for (int row = first + 1; row < last; row++)
         {
-            if (!x.Jumps(row) && !f.Jumps(row))
+            int rows = x.To(row) > x.Floor || f.To(row) > f.Floor ? LongestRun : 0;
+            for (int end = row; end < Math.Min(row + rows, last); end++)
             {
-                continue;
-            }
-
-            for (int end = row; end < Math.Min(row + LongestRun, last); end++)
-            {
-                if (IsSpike(x, f, row, end))
+                if (IsSpike(x, f, row, end, coarse: count < LongRecord))
                 {
                     found.Add((row, end));
                     row = end + 1;
@@ -48,122 +54,45 @@ internal static class Spikes
             }
         }
 
-        if (last < trace.Count - 1)
-        {
-            found.Add((last + 1, trace.Count - 1));
-        }
-
         return found;
     }
 
-    private static bool IsSpike(Column x, Column f, int first, int last)
+    private static bool IsSpike(Steps x, Steps f, int first, int last, bool coarse)
     {
-        (bool inX, bool inF) = (x.IsWild(first, last), f.IsWild(first, last));
-        if (x[first] == 0 && f[first] == 0)
-        {
-            return inX || inF;
-        }
+        bool Wild(Steps c) =>
+            Departure(c, first, last) is var away
+            && away > c.Floor
+            && (first == last || !coarse || away > Absurd * c.Range)
+            && (first < 2 || (c[first - 1] - c[first - 2]) / (c[first] - c[first - 1]) is not (> 1 / Alike and < Alike))
+            && away > Alike * Math.Abs(c[last + 1] - c[first - 1])
+            && away > Steps.Leap * Math.Max(Pace(c, first - 1, -1), Pace(c, last + 1, 1));
+        bool Loops(Steps c) =>
+            Departure(c, first, last) is var away && away > Channel.Sigmas * c.Noise && away < Absurd * c.Range;
+        bool FallsBack(Steps c) => Math.Abs(c[first] - c[0]) < Math.Abs(c[first - 1] - c[0]);
 
-        // A loop of one or two steps also jumps away and back, but in both columns, the same way, and not far.
-        return (inX || inF)
-            && !(x.FallsBack(first) == f.FallsBack(first) && x.Loops(first, last) && f.Loops(first, last));
+        // A cycle of one or two steps also jumps away and back, but in both columns, the same way, and not far.
+        return (Wild(x) || Wild(f))
+            && ((x[first] == 0 && f[first] == 0) || FallsBack(x) != FallsBack(f) || !Loops(x) || !Loops(f));
     }
 
-    /// <summary>The last row before a terminator or padding of zeros, or before a stray last row.</summary>
-    private static int LastRow(Column x, Column f, int count)
+    /// <summary>Whether an end row is far from its only neighbour, which lies in this direction.</summary>
+    private static bool Leaps(Steps c, int row, int inward, double least) =>
+        Math.Abs(c[row] - c[row + inward])
+        > Math.Max(Math.Max(least, c.Floor), Steps.Leap * Pace(c, row + inward, inward));
+
+    /// <summary>The usual step from this row on, beyond what noise explains.</summary>
+    private static double Pace(Steps c, int from, int direction) =>
+        c.Pace(from, direction * Neighbours, 0.5) - (2 * c.Noise);
+
+    /// <summary>How far all of these rows lie to one side of both their neighbours.</summary>
+    private static double Departure(Steps c, int first, int last)
     {
-        int last = count - 1;
-        while (last > Neighbours && x[last] == 0 && f[last] == 0)
+        (double least, double most) = (c[first], c[first]);
+        for (int row = first + 1; row <= last; row++)
         {
-            last--;
+            (least, most) = (Math.Min(least, c[row]), Math.Max(most, c[row]));
         }
 
-        if (last < count - 1 && (x.Leaps(last + 1, -1) || f.Leaps(last + 1, -1)))
-        {
-            return last;
-        }
-
-        return x.IsStray(count - 1, -1) || f.IsStray(count - 1, -1) ? count - 2 : count - 1;
-    }
-
-    private readonly struct Column
-    {
-        private readonly double[] values;
-        private readonly int count;
-        private readonly double floor,
-            range,
-            noise;
-
-        public Column(double[] values, int count, Noise noise)
-        {
-            range = Sampled.Range(values, count);
-            (this.values, this.count, this.noise) = (values, count, noise.Total);
-
-            // A value that is stored in coarse steps flickers between two of them.
-            double[] steps = Sampled.Of(count - 1, row => Math.Abs(values[row + 1] - values[row]));
-            double finest = Sampled.Quantile(Array.FindAll(steps, step => step > 0), 0);
-            floor = Math.Max(Math.Max(Leap * noise.Total, 0.005 * range), 2.5 * finest);
-        }
-
-        public double this[int row] => values[row];
-
-        public bool Jumps(int row) => Math.Abs(values[row] - values[row - 1]) > floor;
-
-        public bool FallsBack(int row) => Math.Abs(values[row] - values[0]) < Math.Abs(values[row - 1] - values[0]);
-
-        public bool Loops(int first, int last) =>
-            Departure(first, last) is var departure && departure > 4 * noise && departure < 2 * range;
-
-        public bool IsWild(int first, int last)
-        {
-            double departure = Departure(first, last);
-            double lead = first > 1 ? (values[first - 1] - values[first - 2]) / (values[first] - values[first - 1]) : 0;
-            return departure > floor
-                && (first == last || count >= LongRecord || departure > 2 * range)
-                && lead is not (> 0.25 and < 4)
-                && departure > 4 * Math.Abs(values[last + 1] - values[first - 1])
-                && departure > Leap * Math.Max(Pace(first - 1, -1), Pace(last + 1, 1));
-        }
-
-        /// <summary>Whether an end row is far from its only neighbour, which lies in this direction.</summary>
-        public bool Leaps(int row, int inward) =>
-            Math.Abs(values[row] - values[row + inward]) > Math.Max(floor, Leap * Pace(row + inward, inward));
-
-        /// <summary>Whether an end row is further from its neighbour than all the rest are from each other.</summary>
-        public bool IsStray(int row, int inward) =>
-            count >= LongRecord
-            && Leaps(row, inward)
-            && range > 0
-            && Math.Abs(values[row] - values[row + inward]) > 3 * range;
-
-        private double Departure(int first, int last)
-        {
-            double low = Math.Min(values[first - 1], values[last + 1]);
-            double high = Math.Max(values[first - 1], values[last + 1]);
-            double above = double.PositiveInfinity,
-                below = double.PositiveInfinity;
-            for (int row = first; row <= last; row++)
-            {
-                (above, below) = (Math.Min(above, values[row] - high), Math.Min(below, low - values[row]));
-            }
-
-            return Math.Max(above, below);
-        }
-
-        /// <summary>
-        /// The usual step from this row on, beyond what noise explains. One more spike there is ignored.
-        /// </summary>
-        private double Pace(int from, int direction)
-        {
-            Span<double> steps = stackalloc double[Neighbours + 2];
-            int held = 0;
-            for (int row = from + direction; held < steps.Length && row >= 0 && row < count; row += direction)
-            {
-                steps[held++] = Math.Abs(values[row] - values[row - direction]);
-            }
-
-            steps[..held].Sort();
-            return held == 0 ? 0 : Math.Max(0, steps[held / 2] - (2 * noise));
-        }
+        return Math.Max(least - Math.Max(c[first - 1], c[last + 1]), Math.Min(c[first - 1], c[last + 1]) - most);
     }
 }

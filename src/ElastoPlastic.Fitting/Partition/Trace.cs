@@ -1,67 +1,74 @@
 namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>
-/// The rows that the partition still works on. Wild rows are taken out of it, so that no rule has to step over them;
-/// its indices are therefore not the record's, and <see cref="RowOf"/> translates.
+/// The working copy of a record. Wild rows are taken out of it, so that no rule has to step over them; its indices
+/// are therefore not the record's rows, and <see cref="RowOf"/> translates.
 /// </summary>
-internal sealed class Trace
+internal sealed class Trace(Record record)
 {
-    /// <summary>
-    /// For each removal, the latest first: the index after each gap, and the rows removed up to there.
-    /// </summary>
-    private readonly List<(int[] Resumes, int[] Removed)> removals = [];
+    /// <summary>A share of a range that is too large to be an error of the instruments.</summary>
+    public const double Notable = 0.25;
 
-    public Trace(Record record)
-    {
-        (X, F) = (new Channel(record.Displacement.AsSpan().ToArray()), new Channel(record.Force.AsSpan().ToArray()));
-        Count = X.Values.Length;
-    }
+    /// <summary>A load cell's zero wanders by this share of the load, a solver's by a tenth of that at most.</summary>
+    public const double CellDrift = 0.005,
+        SolverDrift = 0.0005;
+
+    /// <summary>No load cell is quieter than this share of the range.</summary>
+    private const double QuietestCell = 1e-5;
+
+    private readonly bool timed = Advances(record.Time.AsSpan());
+    private int[]? rows;
 
     /// <summary>The displacement.</summary>
-    public Channel X { get; }
+    public Channel X { get; } = new([.. record.Displacement]);
 
     /// <summary>The force.</summary>
-    public Channel F { get; }
+    public Channel F { get; } = new([.. record.Force]);
 
-    public int Count { get; private set; }
+    /// <summary>The number of indices in use. Lowering it cuts off the end.</summary>
+    public int Count { get; set; } = record.Force.Length;
 
-    /// <summary>
-    /// Whether the force has the noise of a load cell. A solver's has none, and may take steps of any size.
-    /// </summary>
-    public bool IsMeasured => F.Noise.Total > 1e-5 * F.Range;
+    public bool HasTime => timed;
 
-    public int RowOf(int index)
-    {
-        foreach ((int[] resumes, int[] removed) in removals)
-        {
-            int gaps = Array.BinarySearch(resumes, index) is var at && at >= 0 ? at + 1 : ~at;
-            index += gaps > 0 ? removed[gaps - 1] : 0;
-        }
+    /// <summary>Whether the force has the noise of a load cell. A solver's has none, and may take any step.</summary>
+    public bool IsMeasured => F.Noise.Total > QuietestCell * F.Range;
 
-        return index;
-    }
+    /// <summary>The share of a load within which a force cannot be told from none, noise aside.</summary>
+    public double Drift => IsMeasured ? CellDrift : SolverDrift;
 
-    /// <summary>The record's rows for ranges of indices.</summary>
-    public List<(int First, int Last)> RowsOf(List<(int First, int Last)> ranges) =>
-        ranges.ConvertAll(range => (RowOf(range.First), RowOf(range.Last)));
+    public int RowOf(int index) => rows?[index] ?? index;
 
-    /// <summary>Takes out ranges of indices, which rise and neither overlap nor touch.</summary>
+    /// <summary>The time of an index, or its row if the record has no time.</summary>
+    public double Clock(int index) => timed ? record.Time[RowOf(index)] : RowOf(index);
+
+    /// <summary>Takes out ranges of indices, which rise and do not overlap.</summary>
     public void Remove(List<(int First, int Last)> ranges)
     {
-        int[] resumes = new int[ranges.Count],
-            removed = new int[ranges.Count];
-        int kept = ranges.Count > 0 ? ranges[0].First : Count;
-        for (int i = 0; i < ranges.Count; i++)
+        for (int i = 0, kept = ranges.FirstOrDefault().First, end = Count; i < ranges.Count; i++)
         {
+            rows ??= [.. Enumerable.Range(0, end)];
             int from = ranges[i].Last + 1,
-                length = (i + 1 < ranges.Count ? ranges[i + 1].First : Count) - from;
-            Array.Copy(X.Values, from, X.Values, kept, length);
-            Array.Copy(F.Values, from, F.Values, kept, length);
-            (resumes[i], removed[i]) = (kept, from - kept);
-            kept += length;
+                length = (i + 1 < ranges.Count ? ranges[i + 1].First : end) - from;
+            Array.ForEach<Array>([X.Values, F.Values, rows], column => Array.Copy(column, from, column, kept, length));
+            Count = kept += length;
+        }
+    }
+
+    /// <summary>δ where the force passes this level between two indices, or at the nearer of them.</summary>
+    public double Crossing(int one, int other, double level)
+    {
+        double rise = F[other] - F[one];
+        return double.Lerp(X[one], X[other], rise == 0 ? 1 : Math.Clamp((level - F[one]) / rise, 0, 1));
+    }
+
+    private static bool Advances(ReadOnlySpan<double> time)
+    {
+        int row = 1;
+        while (row < time.Length && time[row] >= time[row - 1])
+        {
+            row++;
         }
 
-        removals.Insert(0, (resumes, removed));
-        Count = kept;
+        return row == time.Length && time[^1] > time[0];
     }
 }

@@ -60,9 +60,9 @@ internal static class DataWarnings
     private static IEnumerable<Warning> OfLaw(RecordCheck check, Evidence evidence, ModelUnits units)
     {
         (FittedLaw law, Replay replay, string remedy) = (evidence.Model.FittedLaw, check.Replay, Remedy(evidence));
-        if (check.Record.Objection is { } objection && !law.IsElastic)
+        if (LawFamilies.Of(law).Refusal(check.Record) is { } objection && !law.IsElastic)
         {
-            yield return new Warning(Topic.Rows, $"No plastic law describes the record: {objection.Cause}.");
+            yield return new Warning(Topic.Rows, $"This law does not describe the record: {objection.Cause}.");
         }
 
         Stretch? worst = check.Stretches.MaxBy(stretch => stretch.Error);

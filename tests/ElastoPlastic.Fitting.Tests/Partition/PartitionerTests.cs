@@ -1,4 +1,5 @@
 using System.Globalization;
+using ElastoPlastic.Fitting.Families.Hermite;
 using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Fitting.Yaml;
 using MathNet.Numerics.Distributions;
@@ -114,7 +115,7 @@ public class PartitionerTests
 
         Assert.Equal((140, 140), (creep.Cycles[0].PeakRow, relaxed.Cycles[0].PeakRow));
         Assert.Equal(0.21, creep.Cycles[0].MaxDeformation, 1e-12);
-        Assert.Equal([Phase.LeftOut], relaxed.Phases[41..140].Distinct());
+        Assert.Equal([Phase.Hold], relaxed.Phases[41..140].Distinct());
     }
 
     [Theory]
@@ -124,7 +125,7 @@ public class PartitionerTests
     {
         CyclicRecord creep = Partitioner.Split((Plain with { CreepRows = 100 }).Record(), new() { KeepHolds = keep });
 
-        Assert.Equal([stays ? Phase.Loading : Phase.LeftOut], creep.Phases[41..140].Distinct());
+        Assert.Equal([stays ? Phase.Loading : Phase.Hold], creep.Phases[41..140].Distinct());
         Assert.Equal((41, 139), creep.Holds[0]);
     }
 
@@ -172,8 +173,8 @@ public class PartitionerTests
         );
 
         Assert.Empty(result.Cycles);
-        Assert.Contains("fracture", result.Objection!.Cause, StringComparison.Ordinal);
-        Assert.Contains("--elastic", result.Objection.Remedy, StringComparison.Ordinal);
+        Assert.Contains("fracture", HermiteRefusal.Of(result)!.Cause, StringComparison.Ordinal);
+        Assert.Contains("--elastic", HermiteRefusal.Of(result)!.Remedy, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -216,7 +217,7 @@ public class PartitionerTests
         );
 
         Assert.Equal(10, result.Cycles.Length);
-        Assert.Null(result.Objection);
+        Assert.Null(HermiteRefusal.Of(result));
         Assert.Empty(result.Adjustments);
     }
 
@@ -239,8 +240,12 @@ public class PartitionerTests
                 })
         );
 
-        Assert.Contains("both directions", Partitioner.Split(record).Objection!.Cause, StringComparison.Ordinal);
-        Assert.Null(Partitioner.Split(record, new PartitionOptions { AllowTwoWay = true }).Objection);
+        CyclicRecord result = Partitioner.Split(record);
+
+        Assert.Null(result.Objection);
+        Assert.Contains("both directions", HermiteRefusal.Of(result)!.Cause, StringComparison.Ordinal);
+        Assert.Contains("--law hysteretic", HermiteRefusal.Of(result)!.Remedy, StringComparison.Ordinal);
+        Assert.Null(Partitioner.Split(record, new PartitionOptions { AllowTwoWay = true }).ReverseYield);
     }
 
     [Fact]
@@ -251,7 +256,7 @@ public class PartitionerTests
 
         Record spoilt = new("spoilt", clean.Displacement, clean.Force.SetItem(valley - 1, -20));
 
-        Assert.Null(Partitioner.Split(spoilt, new PartitionOptions { KeepSpikes = true }).Objection);
+        Assert.Null(Partitioner.Split(spoilt, new PartitionOptions { KeepSpikes = true }).ReverseYield);
     }
 
     [Fact]
@@ -377,7 +382,7 @@ public class PartitionerTests
         CyclicRecord result = Partitioner.Split(DataFile.Read(Path.Combine(Repository.Corpus, file), reading));
 
         Assert.Equal(int.Parse(expected[6], CultureInfo.InvariantCulture), result.Cycles.Length);
-        Assert.Equal(expected[8] == "refuses", result.Objection is not null);
+        Assert.Equal(expected[8] == "refuses", HermiteRefusal.Of(result) is not null);
         Assert.All(peaks.Zip(result.Cycles), pair =>
             Assert.Equal(pair.First, pair.Second.MaxDeformation + result.Origin, 0.002 * peaks[^1])
         );

@@ -9,6 +9,7 @@ internal sealed record SyntheticTest
         Buckling,
         Indent,
         Plateau,
+        Snapping,
     }
 
     public Specimen Kind { get; init; }
@@ -30,6 +31,14 @@ internal sealed record SyntheticTest
     public int RelaxationRows { get; init; }
 
     public int CreepRows { get; init; }
+
+    /// <summary>How far the controller overshoots as a relaxation starts.</summary>
+    public double Overshoot { get; init; }
+
+    /// <summary>Whether the machine sets its travel to zero halfway up the last loading.</summary>
+    public bool Rezeroes { get; init; }
+
+    public bool Timed { get; init; }
 
     public double Slack { get; init; }
 
@@ -53,12 +62,21 @@ internal sealed record SyntheticTest
     /// <summary>δ at the start of each unloading, from first contact.</summary>
     public List<double> Peaks => History().Peaks;
 
+    /// <summary>δ from first contact and the force of each row, before the machine spoils them.</summary>
+    public List<(double X, double F)> Truth => History().Rows;
+
     public Record Record()
     {
         Random random = new(Seed);
         List<(double X, double F)> rows = History().Rows;
         double[] x = Measure(rows.Select(row => row.X + Slack), Noise.X, Resolution.X, random);
         double[] f = Measure(rows.Select(row => row.F), Noise.F, Resolution.F, random);
+        int rezeroed = Rezeroes ? rows.FindIndex(row => row.X > 0.9) : rows.Count;
+        for (int row = rezeroed; row < rows.Count; row++)
+        {
+            x[row] -= rows[rezeroed - 1].X + Slack + Offset.X;
+        }
+
         for (int spike = 1; spike <= Spikes; spike++)
         {
             (random.Next(2) == 0 ? x : f)[(spike * rows.Count / (Spikes + 1)) + 3] += random.Next(2) == 0 ? 3 : -50;
@@ -68,7 +86,10 @@ internal sealed record SyntheticTest
             "synthetic",
             [.. x.Select(v => (v + Offset.X) * Gain.X)],
             [.. f.Select(v => (v + Offset.F) * Gain.F)]
-        );
+        )
+        {
+            Time = Timed ? [.. rows.Select((_, row) => 0.1 * row)] : [],
+        };
     }
 
     private double[] Measure(IEnumerable<double> values, double noise, double step, Random random)
@@ -92,6 +113,7 @@ internal sealed record SyntheticTest
             Specimen.Hardening => (0.7 * Math.Tanh(8 * x)) + (0.3 * x),
             Specimen.Buckling => (Math.Tanh(8 * x) * (1.1 - (0.9 * x))) + (0.2 * x * x * x),
             Specimen.Indent => x * x,
+            Specimen.Snapping => x < 0.55 ? Math.Tanh(8 * x) : 0.1 + (0.08 * x),
             _ => Math.Min(1, 8 * x),
         };
 
@@ -109,7 +131,9 @@ internal sealed record SyntheticTest
             Leg(RowsPerLeg, t => (double.Lerp(from, xi, t), Loading(double.Lerp(from, xi, t))));
             double force = Loading(xi);
             Leg(CreepRows, t => (xi + (0.01 * Math.Log(1 + (30 * t)) / Math.Log(31)), force));
-            Leg(RelaxationRows, t => (rows[^1].X, force * (0.9 + (0.1 * Math.Exp(-5 * t)))));
+            double held = rows[^1].X;
+            double Ring(double t) => t < 0.1 ? Overshoot * Math.Sin(10 * Math.PI * t) : 0;
+            Leg(RelaxationRows, t => (held + Ring(t), force * (0.9 + (0.1 * Math.Exp(-5 * t)))));
             (double top, double load) = rows[^1];
             double length = Kind == Specimen.Indent ? 0.3 * xi : load / 9;
             void Move(double start, double end) =>

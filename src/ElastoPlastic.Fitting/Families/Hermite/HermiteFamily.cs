@@ -22,6 +22,8 @@ internal sealed class HermiteFamily : LawFamily
 
     public override bool Owns(FittedLaw law) => law is HermiteLaw;
 
+    public override InputException? Refusal(CyclicRecord record) => HermiteRefusal.Of(record);
+
     public override Estimate Fit(
         IReadOnlyList<CyclicRecord> records,
         FitOptions options,
@@ -31,8 +33,7 @@ internal sealed class HermiteFamily : LawFamily
         // An elastic fit answers the lack of an unloading, but not a record whose cycles yield both ways.
         if (
             records
-                .Where(record => !options.Elastic || !record.Cycles.IsEmpty)
-                .Select(record => record.Objection)
+                .Select(record => options.Elastic && record.Cycles.IsEmpty ? record.Objection : Refusal(record))
                 .FirstOrDefault(one => one is not null) is
             { } objection
         )

@@ -32,7 +32,7 @@ internal static class UnconstrainedFit
             (Replay without, Replay with) = (Replay.Of(free, record), Replay.Of(fit.Law, record));
             for (int row = 0; row < record.Force.Length; row++)
             {
-                if (record.Phases[row] != Phase.LeftOut)
+                if (record.Phases[row].IsOnBranch())
                 {
                     double freeMiss = (without.Force[row] - record.Force[row]) / fit.Data.PeakForce;
                     double miss = (with.Force[row] - record.Force[row]) / fit.Data.PeakForce;

@@ -35,7 +35,7 @@ internal sealed class Condenser(double range, double peak, RowMask? hidden)
         {
             for (int row = 0; row < record.Force.Length; row++)
             {
-                if (record.Phases[row] == Phase.Loading || (!elastic && record.Phases[row] != Phase.LeftOut))
+                if (record.Phases[row] == Phase.Loading || (!elastic && record.Phases[row].IsOnBranch()))
                 {
                     (range, peak) = (Math.Max(range, record.MaxDeformation[row]), Math.Max(peak, record.Force[row]));
                 }
@@ -70,7 +70,7 @@ internal sealed class Condenser(double range, double peak, RowMask? hidden)
             : [.. records.SelectMany(condenser.Levels).OrderBy(level => level.MaxDeformation)];
         return elastic || !levels.IsEmpty
             ? Binning.Balance(new Observations(name, range, peak, loading, Thinned(levels)))
-            : throw Objections.NoUnloading(name, broke: false);
+            : throw HermiteRefusal.NoUnloading(name);
     }
 
     private static ImmutableArray<Level> Thinned(ImmutableArray<Level> levels) =>
@@ -105,7 +105,7 @@ internal sealed class Condenser(double range, double peak, RowMask? hidden)
             (int start, int end) in Creep
                 .Holds(record)
                 .Where(hold =>
-                    record.Phases[hold.Start] == Phase.Loading && record.Phases[hold.End - 1] == Phase.LeftOut
+                    record.Phases[hold.Start] == Phase.Loading && !record.Phases[hold.End - 1].IsOnBranch()
                 )
         )
         {

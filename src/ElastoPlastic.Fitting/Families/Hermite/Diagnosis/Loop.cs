@@ -29,7 +29,7 @@ internal sealed record Loop(Cycle Cycle, Sample[] Down, Sample[] Up, double Nois
             List<Sample> rows = [];
             for (int row = first; row <= last; row++)
             {
-                if (record.Phases[row] != Phase.LeftOut)
+                if (record.Phases[row].IsOnBranch())
                 {
                     double residual = (record.Force[row] - replay.Force[row]) / replay.PeakForce;
                     rows.Add(new Sample(record.Deformation[row], residual, 1));

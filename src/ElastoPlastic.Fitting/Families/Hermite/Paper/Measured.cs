@@ -21,7 +21,7 @@ internal static class Measured
             [
                 .. Enumerable
                     .Range(cycle.PeakRow, cycle.ValleyRow - cycle.PeakRow + 1)
-                    .Where(row => record.Phases[row] != Phase.LeftOut),
+                    .Where(row => record.Phases[row].IsOnBranch()),
             ];
             double top = cycle.MaxDeformation;
             double depth = rows.Length < 2 ? 0 : top - rows.Min(row => record.Deformation[row]);
