@@ -46,11 +46,10 @@ public sealed class NominalReportTests(NominalReportTests.Run run) : IClassFixtu
                 1e-3
             )
         );
-        Assert.InRange(
-            Number(plastic, "transmitted_force"),
-            impact.GetProperty("transmitted_force_band")[0].GetDouble(),
-            impact.GetProperty("transmitted_force_band")[1].GetDouble()
-        );
+
+        // Exact data leave a band, but a narrow one. TransmittedBandTests checks the width against repeated fits.
+        JsonElement band = impact.GetProperty("transmitted_force_band");
+        Assert.InRange((band[1].GetDouble() - band[0].GetDouble()) / Number(plastic, "transmitted_force"), 1e-6, 0.02);
     }
 
     [Fact]

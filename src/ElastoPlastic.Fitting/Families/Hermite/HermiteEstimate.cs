@@ -61,7 +61,7 @@ internal sealed class HermiteEstimate : Estimate
     {
         if (Posterior is not { } posterior)
         {
-            return new FitAssessment { NextCycle = Planner.WidestGap(Data) };
+            return new FitAssessment { NextCycle = CyclePlanner.WidestGap(Data) };
         }
 
         var laws = new HermiteLaw?[Draws];
@@ -73,7 +73,7 @@ internal sealed class HermiteEstimate : Estimate
             Bands = posterior.Bands(BandPoints),
             Ensemble = [.. laws.OfType<HermiteLaw>()],
             Cost = UnconstrainedFit.CostOfAdmissibility(this),
-            NextCycle = options.Elastic ? null : Planner.MostTelling(posterior),
+            NextCycle = options.Elastic ? null : CyclePlanner.MostTelling(posterior),
         };
     }
 }

@@ -67,18 +67,18 @@ internal sealed record Posterior(
 
         double[] drawn = [.. Unknowns.Select((fitted, i) => fitted + (number % 2 == 0 ? away[i] : -away[i]))];
         double[] law = [.. drawn];
-        GaussNewton.Lift(Layout, law);
+        GaussNewton.ClampLoading(Layout, law);
         return Free is null
             ? LawBuilder.Elastic(Layout, law, Data)
             : AdmissibleFit.Enforce(Layout, [new Distance(Precision, drawn)], law, CycleWeight, Data);
     }
 
-    private (UnloadingCurve Low, UnloadingCurve High) Band(BasisPoint site, ProfileMatrix covariance)
+    private (UnloadingCurve Low, UnloadingCurve High) Band(BasisPoint point, ProfileMatrix covariance)
     {
-        Shape shape = site.Shape(Unknowns);
+        Shape shape = point.Shape(Unknowns);
         double Reach(Func<UnloadingCurve, double> of) =>
-            Deviations * Math.Sqrt(Math.Max(0, covariance.Quadratic(site.Gradient(shape, moved => of(moved.Curve())))));
-        UnloadingCurve fit = Law.Unloading(site.At * Data.Range);
+            Deviations * Math.Sqrt(Math.Max(0, covariance.Quadratic(point.Gradient(shape, moved => of(moved.Curve())))));
+        UnloadingCurve fit = Law.Unloading(point.At * Data.Range);
         double force = Reach(c => c.PeakForce) * Data.PeakForce;
         if (Free is null)
         {
@@ -103,7 +103,7 @@ internal sealed record Posterior(
     }
 
     /// <summary>The squared distance from a point, in deviations.</summary>
-    private sealed class Distance(ProfileMatrix precision, double[] centre) : ITerm
+    private sealed class Distance(ProfileMatrix precision, double[] centre) : ICostTerm
     {
         public double Cost(double[] unknowns)
         {

@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 
 namespace ElastoPlastic.Fitting.Families.Hermite.Data;
 
-/// <summary>Averages dense rows, and limits their say, so that the rate of logging does not shape the fit.</summary>
+/// <summary>Averages dense rows, and limits their weight, so that the rate of logging does not shape the fit.</summary>
 internal static class Binning
 {
     /// <summary>How many times the usual number of rows a bin or a stretch may count for.</summary>

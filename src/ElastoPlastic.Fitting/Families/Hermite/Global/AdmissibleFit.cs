@@ -23,7 +23,7 @@ internal static class AdmissibleFit
     /// <param name="learn">Updates the terms while the penalty rises, and gives the new weight.</param>
     public static HermiteLaw? Enforce(
         Layout layout,
-        ITerm[] terms,
+        ICostTerm[] terms,
         double[] unknowns,
         double weight,
         Observations data,

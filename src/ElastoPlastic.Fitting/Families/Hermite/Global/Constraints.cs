@@ -3,14 +3,14 @@ using ElastoPlastic.Fitting.Numerics;
 namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 
 /// <summary>A one-sided penalty, linearized: Weight · max(0, Excess + Row · step)².</summary>
-internal readonly record struct Wall(SparseRow Row, double Excess, double Weight);
+internal readonly record struct Hinge(SparseRow Row, double Excess, double Weight);
 
 /// <summary>
 /// Penalizes each <see cref="Condition"/> where it is broken, at a set of ξ that grows where it must.
 /// </summary>
 internal sealed class Constraints(Layout layout)
 {
-    private const int SitesPerPiece = 3,
+    private const int PointsPerPiece = 3,
         ProbesPerPiece = 16;
 
     /// <summary>A condition that holds by more than this is left out of a step.</summary>
@@ -18,7 +18,7 @@ internal sealed class Constraints(Layout layout)
 
     private static readonly Condition[] Conditions = Enum.GetValues<Condition>();
 
-    private readonly List<BasisPoint> sites = Grid(layout, SitesPerPiece);
+    private readonly List<BasisPoint> points = Grid(layout, PointsPerPiece);
     private List<BasisPoint>? probes;
 
     /// <summary>The weight of a squared excess; zero leaves the fit free.</summary>
@@ -30,9 +30,9 @@ internal sealed class Constraints(Layout layout)
     public double Cost(double[] unknowns)
     {
         double sum = 0;
-        for (int i = 0; Weight > 0 && i < sites.Count; i++)
+        for (int i = 0; Weight > 0 && i < points.Count; i++)
         {
-            Shape shape = sites[i].Shape(unknowns);
+            Shape shape = points[i].Shape(unknowns);
             foreach (Condition condition in Conditions)
             {
                 double excess = Math.Max(0, shape.Excess(condition) + Margin);
@@ -43,32 +43,32 @@ internal sealed class Constraints(Layout layout)
         return Weight * sum;
     }
 
-    public List<Wall> Walls(double[] unknowns)
+    public List<Hinge> Hinges(double[] unknowns)
     {
-        List<Wall> walls = [];
-        for (int i = 0; Weight > 0 && i < sites.Count; i++)
+        List<Hinge> hinges = [];
+        for (int i = 0; Weight > 0 && i < points.Count; i++)
         {
-            Shape shape = sites[i].Shape(unknowns);
+            Shape shape = points[i].Shape(unknowns);
             foreach (Condition condition in Conditions)
             {
                 if (shape.Excess(condition) + Margin is > -Slack and var excess)
                 {
-                    walls.Add(new Wall(sites[i].Gradient(shape, moved => moved.Excess(condition)), excess, Weight));
+                    hinges.Add(new Hinge(points[i].Gradient(shape, moved => moved.Excess(condition)), excess, Weight));
                 }
             }
         }
 
-        return walls;
+        return hinges;
     }
 
     /// <summary>
-    /// Adds the places between the sites where an excess peaks above the tolerance; false if none does.
+    /// Adds the places between the points where an excess peaks above the tolerance; false if none does.
     /// </summary>
     public bool Tighten(double[] unknowns, double tolerance)
     {
         probes ??= Grid(layout, ProbesPerPiece);
         Shape[] shapes = [.. probes.Select(probe => probe.Shape(unknowns))];
-        int before = sites.Count;
+        int before = points.Count;
         foreach (Condition condition in Conditions)
         {
             double[] excess = [.. shapes.Select(shape => shape.Excess(condition) + Margin)];
@@ -83,13 +83,13 @@ internal sealed class Constraints(Layout layout)
                     if (excess[i] + shift * (rise - fall) / 4 > tolerance)
                     {
                         double at = ReproducibleMath.Lerp(probes[i].At, probes[i + Math.Sign(shift)].At, Math.Abs(shift));
-                        sites.Add(new BasisPoint(layout, at));
+                        points.Add(new BasisPoint(layout, at));
                     }
                 }
             }
         }
 
-        return sites.Count > before;
+        return points.Count > before;
     }
 
     /// <summary>Even steps within each piece of F. The first lies just above zero, where the excess is 0/0.</summary>

@@ -8,17 +8,17 @@ internal sealed class CycleResiduals(Layout layout, IReadOnlyList<Level> levels,
 {
     private const int IndependentPerLevel = 16;
 
-    private readonly BasisPoint[] sites = [.. levels.Select(level => new BasisPoint(layout, level.MaxDeformation))];
+    private readonly BasisPoint[] points = [.. levels.Select(level => new BasisPoint(layout, level.MaxDeformation))];
 
     public override double[] Misses(double[] unknowns)
     {
         double[] misses = new double[Samples.Length];
-        for (int level = 0, i = 0; level < sites.Length; level++)
+        for (int level = 0, i = 0; level < points.Length; level++)
         {
-            Branch branch = new(sites[level].Shape(unknowns), liftsOff);
+            Branch branch = new(points[level].Shape(unknowns), liftsOff);
             foreach (Sample sample in levels[level].Samples)
             {
-                misses[i++] = branch.Force(sites[level].At - sample.Deformation, out _) - sample.Force;
+                misses[i++] = branch.Force(points[level].At - sample.Deformation, out _) - sample.Force;
             }
         }
 
@@ -31,14 +31,14 @@ internal sealed class CycleResiduals(Layout layout, IReadOnlyList<Level> levels,
         const int N = Shape.Curves;
         Span<double> matrix = stackalloc double[N * N],
             right = stackalloc double[N];
-        for (int level = 0, i = 0; level < sites.Length; level++)
+        for (int level = 0, i = 0; level < points.Length; level++)
         {
-            Branch branch = new(sites[level].Shape(unknowns), liftsOff);
+            Branch branch = new(points[level].Shape(unknowns), liftsOff);
             matrix.Clear();
             right.Clear();
             foreach (Sample sample in levels[level].Samples)
             {
-                double force = branch.Force(sites[level].At - sample.Deformation, out Shape.Numbers partials);
+                double force = branch.Force(points[level].At - sample.Deformation, out Shape.Numbers partials);
                 (double miss, double weight) = (force - sample.Force, Weight(i++));
                 for (int a = 0; a < N; a++)
                 {
@@ -50,7 +50,7 @@ internal sealed class CycleResiduals(Layout layout, IReadOnlyList<Level> levels,
                 }
             }
 
-            sites[level].Spread(matrix, right, normal);
+            points[level].Spread(matrix, right, normal);
         }
     }
 }

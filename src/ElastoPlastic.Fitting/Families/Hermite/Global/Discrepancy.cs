@@ -25,7 +25,7 @@ internal readonly record struct Discrepancy(double Variance, double Size)
             openings = 0;
         foreach (Level level in levels)
         {
-            double[] z = LoneCubic.Misses(level);
+            double[] z = LevelCubic.Misses(level);
             double most = 3 * Robust.Scatter(z),
                 last = 0;
             foreach (double miss in z.Select(value => Math.Clamp(value, -most, most)))

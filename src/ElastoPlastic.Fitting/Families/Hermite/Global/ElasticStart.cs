@@ -6,7 +6,7 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 /// The expectation that a cell starts out elastic: as ξ → 0 it unloads along a line with the initial stiffness. Its
 /// weight falls with the square of the miss, so it gives way to data that yield from the start, such as an indent's.
 /// </summary>
-internal sealed class ElasticStart(Layout layout) : ITerm
+internal sealed class ElasticStart(Layout layout) : ICostTerm
 {
     /// <summary>
     /// The least deviation of the expectation, and the share of the squared miss that is added to it.

@@ -15,7 +15,7 @@ internal static class FirstGuess
             unknowns[layout.Places(Shape.Force)[i]] = alone.Unknowns[i];
         }
 
-        GaussNewton.Lift(layout, unknowns);
+        GaussNewton.ClampLoading(layout, unknowns);
         double[] at = [.. levels.Select(level => level.MaxDeformation)];
         double[] stiffness = [.. levels.Select(level => Stiffness(level, alone.Force(level.MaxDeformation)))];
         for (int i = 0; i < layout.Bases[Shape.Compliance].Count; i++)

@@ -3,7 +3,7 @@ using ElastoPlastic.Fitting.Numerics;
 namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 
 /// <summary>Holds F where the loading rows alone put it, for a record whose unloading would pull it off them.</summary>
-internal sealed class FixedLoading(Layout layout, LoadingFit alone) : ITerm
+internal sealed class FixedLoading(Layout layout, LoadingFit alone) : ICostTerm
 {
     /// <summary>One over a variance far below that of any sample.</summary>
     private const double Weight = 1e16;

@@ -14,11 +14,11 @@ internal static class GaussNewton
     private const double Stride = 1;
 
     /// <summary>Takes one step in place, and gives the fall of the cost.</summary>
-    public static double Step(Layout layout, ITerm[] terms, Constraints? constraints, double[] unknowns)
+    public static double Step(Layout layout, ICostTerm[] terms, Constraints? constraints, double[] unknowns)
     {
         double Cost(double[] x) => terms.Sum(term => term.Cost(x)) + (constraints?.Cost(x) ?? 0);
         NormalEquations normal = NormalEquations.Of(layout, terms, unknowns);
-        double[] step = Minimize(normal, [.. Floors(layout, normal, unknowns), .. constraints?.Walls(unknowns) ?? []]);
+        double[] step = Minimize(normal, [.. Floors(layout, normal, unknowns), .. constraints?.Hinges(unknowns) ?? []]);
         double longest = Enumerable
             .Range(1, layout.Bases.Length - 1)
             .SelectMany(layout.Places)
@@ -32,7 +32,7 @@ internal static class GaussNewton
                 trial[i] = unknowns[i] + share * step[i];
             }
 
-            Lift(layout, trial);
+            ClampLoading(layout, trial);
             if (before - Cost(trial) is >= 0 and var fall)
             {
                 trial.CopyTo(unknowns, 0);
@@ -44,7 +44,7 @@ internal static class GaussNewton
     }
 
     /// <summary>Makes F start at zero, and raises it where it must stay positive.</summary>
-    public static void Lift(Layout layout, double[] unknowns)
+    public static void ClampLoading(Layout layout, double[] unknowns)
     {
         int[] places = layout.Places(Shape.Force);
         unknowns[places[0]] = 0;
@@ -56,24 +56,24 @@ internal static class GaussNewton
 
     private static int Floored(Layout layout) => layout.SnapsThrough ? 2 : layout.Loading.Count;
 
-    private static IEnumerable<Wall> Floors(Layout layout, NormalEquations normal, double[] unknowns)
+    private static IEnumerable<Hinge> Floors(Layout layout, NormalEquations normal, double[] unknowns)
     {
         for (int i = 1; i < Floored(layout); i++)
         {
             int place = layout.Places(Shape.Force)[i];
             if (LeastSecant * layout.Loading.Centre(i) - unknowns[place] is > -0.1 and var excess)
             {
-                yield return new Wall(new SparseRow([place], [-1]), excess, 1e4 * normal.Matrix[place, place]);
+                yield return new Hinge(new SparseRow([place], [-1]), excess, 1e4 * normal.Matrix[place, place]);
             }
         }
     }
 
     /// <summary>The minimum of the linearized cost, by Newton's method with an exact line search.</summary>
-    private static double[] Minimize(NormalEquations normal, Wall[] walls)
+    private static double[] Minimize(NormalEquations normal, Hinge[] hinges)
     {
         double[] step = new double[normal.Right.Length],
-            rates = new double[walls.Length];
-        double[] excess = [.. walls.Select(wall => wall.Excess)];
+            rates = new double[hinges.Length];
+        double[] excess = [.. hinges.Select(hinge => hinge.Excess)];
         for (int iteration = 0; iteration < 30; iteration++)
         {
             double[] downhill = normal.Matrix.Times(step);
@@ -82,36 +82,36 @@ internal static class GaussNewton
                 downhill[i] = normal.Right[i] - downhill[i];
             }
 
-            NormalEquations walled = new(normal.Matrix.Copy(), [.. downhill]);
-            for (int k = 0; k < walls.Length; k++)
+            NormalEquations penalized = new(normal.Matrix.Copy(), [.. downhill]);
+            for (int k = 0; k < hinges.Length; k++)
             {
                 if (excess[k] > 0)
                 {
-                    walled.Add(walls[k].Row, excess[k], walls[k].Weight);
+                    penalized.Add(hinges[k].Row, excess[k], hinges[k].Weight);
                 }
             }
 
-            double[] direction = new ProfileCholesky(walled.Matrix).Solve(walled.Right);
+            double[] direction = new ProfileCholesky(penalized.Matrix).Solve(penalized.Right);
             bool settled = true;
-            for (int k = 0; k < walls.Length; k++)
+            for (int k = 0; k < hinges.Length; k++)
             {
-                rates[k] = walls[k].Row.Dot(direction);
+                rates[k] = hinges[k].Row.Dot(direction);
                 settled &= excess[k] > 0 == excess[k] + rates[k] > 0;
             }
 
             double curvature = Dot(direction, normal.Matrix.Times(direction));
-            double length = settled ? 1 : Lowest(-Dot(downhill, direction), curvature, walls, excess, rates);
+            double length = settled ? 1 : Lowest(-Dot(downhill, direction), curvature, hinges, excess, rates);
             for (int i = 0; i < step.Length; i++)
             {
                 step[i] += length * direction[i];
             }
 
-            for (int k = 0; k < walls.Length; k++)
+            for (int k = 0; k < hinges.Length; k++)
             {
                 excess[k] += length * rates[k];
             }
 
-            if (settled || Dot(walled.Right, direction) < 1e-3)
+            if (settled || Dot(penalized.Right, direction) < 1e-3)
             {
                 break;
             }
@@ -121,7 +121,7 @@ internal static class GaussNewton
     }
 
     /// <summary>Where, along a line, the rising and piecewise linear slope of the cost passes zero.</summary>
-    private static double Lowest(double slope, double curvature, Wall[] walls, double[] excess, double[] rates)
+    private static double Lowest(double slope, double curvature, Hinge[] hinges, double[] excess, double[] rates)
     {
         double low = 0,
             high = 2;
@@ -129,10 +129,10 @@ internal static class GaussNewton
         {
             double middle = (low + high) / 2,
                 sum = slope + middle * curvature;
-            for (int k = 0; k < walls.Length; k++)
+            for (int k = 0; k < hinges.Length; k++)
             {
                 double beyond = excess[k] + middle * rates[k];
-                sum += beyond > 0 ? walls[k].Weight * beyond * rates[k] : 0;
+                sum += beyond > 0 ? hinges[k].Weight * beyond * rates[k] : 0;
             }
 
             (low, high) = sum < 0 ? (middle, high) : (low, middle);

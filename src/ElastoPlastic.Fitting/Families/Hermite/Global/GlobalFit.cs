@@ -20,14 +20,14 @@ internal sealed class GlobalFit
     /// The bands allow the curves this many times the variance that was learnt. It is itself an estimate from few
     /// degrees of freedom, and bands that take it as known are too narrow at a knee and between levels.
     /// </summary>
-    private const double Doubt = 2;
+    private const double PriorInflation = 2;
 
     private readonly Layout layout;
     private readonly LoadingResiduals loading;
     private readonly CycleResiduals cycles;
     private readonly Roughness[] roughness;
     private readonly ElasticStart start;
-    private readonly ITerm[] terms;
+    private readonly ICostTerm[] terms;
     private readonly double[] unknowns;
 
     private GlobalFit(Observations data, LoadingFit alone, SplineBasis coarse, Tension tension, bool fixesLoading)
@@ -38,7 +38,7 @@ internal sealed class GlobalFit
             Variance = alone.Loading.Variance,
             LeastVariance = alone.Loading.LeastVariance,
         };
-        cycles = new CycleResiduals(layout, LoneCubic.Reweighted(data.Levels), tension == Tension.Gap)
+        cycles = new CycleResiduals(layout, LevelCubic.Reweighted(data.Levels), tension == Tension.Gap)
         {
             Variance = Math.Max(1e-5, loading.Variance),
         };
@@ -114,7 +114,7 @@ internal sealed class GlobalFit
     private ProfileMatrix Precision()
     {
         ProfileMatrix precision = NormalEquations.Of(layout, [loading, cycles], unknowns).Matrix;
-        precision.Add(NormalEquations.Of(layout, [start, .. roughness], unknowns).Matrix, 1 / Doubt);
+        precision.Add(NormalEquations.Of(layout, [start, .. roughness], unknowns).Matrix, 1 / PriorInflation);
         return precision;
     }
 

@@ -65,7 +65,7 @@ internal static class Knots
             counts = new double[basis.Pieces];
         for (int i = 0; i < misses.Length; i++)
         {
-            (double at, double weight) = (loading.Samples[i].Deformation, loading.Say(i));
+            (double at, double weight) = (loading.Samples[i].Deformation, loading.RobustWeight(i));
             int piece = basis.PieceOf(at),
                 block = 2 * piece + (2 * at > knots[piece] + knots[piece + 1] ? 1 : 0);
             (sums[block], weights[block]) = (sums[block] + weight * misses[i], weights[block] + weight);
@@ -73,7 +73,7 @@ internal static class Knots
         }
 
         double[] scores = [.. sums.Select((sum, block) => Math.Abs(sum) / Math.Sqrt(weights[block] + 1e-300))];
-        double scatter = Robust.Scatter([.. misses.Select((miss, i) => miss * Math.Sqrt(loading.Say(i)))]);
+        double scatter = Robust.Scatter([.. misses.Select((miss, i) => miss * Math.Sqrt(loading.RobustWeight(i)))]);
         double blockScatter = Math.Max(scatter, Robust.Scatter([.. scores.Where((_, block) => weights[block] > 0)]));
         double least = Math.Max(LeastMiss, discrepancy);
         bool Misses(int piece) =>

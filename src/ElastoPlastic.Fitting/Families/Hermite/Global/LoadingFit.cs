@@ -77,9 +77,9 @@ internal sealed record LoadingFit(Layout Layout, LoadingResiduals Loading, doubl
             LeastVariance = Math.Max(discrepancy.Variance, LeastNoise * LeastNoise),
         };
         Roughness roughness = new(layout, Shape.Force, coarse);
-        ITerm[] terms = [loading, roughness];
+        ICostTerm[] terms = [loading, roughness];
         double[] unknowns = new double[layout.Size];
-        GaussNewton.Lift(layout, unknowns);
+        GaussNewton.ClampLoading(layout, unknowns);
         for (int update = 0; update < Updates; update++)
         {
             GaussNewton.Step(layout, terms, null, unknowns);

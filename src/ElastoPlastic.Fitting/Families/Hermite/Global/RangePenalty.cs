@@ -6,12 +6,12 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 /// A mild penalty on unloading far outside the range of the first guess. Any data overrule it, but it stops a trend
 /// from running on to an absurd stiffness where there are none.
 /// </summary>
-internal sealed class RangePenalty(Layout layout, double[] guess) : ITerm
+internal sealed class RangePenalty(Layout layout, double[] guess) : ICostTerm
 {
     private const double Room = 3,
         Weight = 1;
 
-    private readonly (int Place, double Low, double High)[] posts =
+    private readonly (int Place, double Low, double High)[] bounds =
     [
         .. Enumerable
             .Range(1, Shape.Curves - 1)
@@ -23,20 +23,20 @@ internal sealed class RangePenalty(Layout layout, double[] guess) : ITerm
             }),
     ];
 
-    public double Cost(double[] unknowns) => Weight * Trespasses(unknowns).Sum(trespass => trespass.By * trespass.By);
+    public double Cost(double[] unknowns) => Weight * Violations(unknowns).Sum(violation => violation.By * violation.By);
 
     public void AddTo(NormalEquations normal, double[] unknowns)
     {
-        foreach ((int place, double by) in Trespasses(unknowns))
+        foreach ((int place, double by) in Violations(unknowns))
         {
             normal.Add(new SparseRow([place], [1]), by, Weight);
         }
     }
 
-    private IEnumerable<(int Place, double By)> Trespasses(double[] unknowns) =>
-        posts
-            .Select(post =>
-                (post.Place, By: unknowns[post.Place] - Math.Clamp(unknowns[post.Place], post.Low, post.High))
+    private IEnumerable<(int Place, double By)> Violations(double[] unknowns) =>
+        bounds
+            .Select(bound =>
+                (bound.Place, By: unknowns[bound.Place] - Math.Clamp(unknowns[bound.Place], bound.Low, bound.High))
             )
-            .Where(trespass => trespass.By != 0);
+            .Where(violation => violation.By != 0);
 }

@@ -4,9 +4,9 @@ using ElastoPlastic.Fitting.Numerics;
 namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 
 /// <summary>
-/// The misses of one kind of samples, with the noise that they show and the trust that each deserves.
+/// The misses of one kind of samples, with the noise that they show and the weight that each deserves.
 /// </summary>
-internal abstract class Residuals : ITerm
+internal abstract class Residuals : ICostTerm
 {
     /// <summary>An outlier is worth a mention if it misses by this share of the peak force.</summary>
     public const double VisibleMiss = 0.01;
@@ -17,7 +17,7 @@ internal abstract class Residuals : ITerm
     /// <summary>Scatter below this share of the peak force makes no outlier.</summary>
     private const double LeastScatter = 2e-4;
 
-    /// <summary>A sample that misses by this many deviations has half of its say.</summary>
+    /// <summary>A sample that misses by this many deviations has half of its weight.</summary>
     private const double HalfTrusted = 4.5;
 
     /// <summary>Among fewer samples, an outlier cannot be told from the shape of the curve.</summary>
@@ -26,8 +26,8 @@ internal abstract class Residuals : ITerm
     /// <summary>Noise is compared between blocks of this many samples.</summary>
     private const int Block = 50;
 
-    private readonly double[] trust,
-        calm;
+    private readonly double[] outlierWeights,
+        noiseWeights;
     private readonly double mostInflation;
     private double inflation = 1;
 
@@ -35,7 +35,9 @@ internal abstract class Residuals : ITerm
     /// <param name="fewestIndependent">How many independent samples they count for, however alike their misses.</param>
     protected Residuals(Sample[] samples, double fewestIndependent)
     {
-        (Samples, trust, calm) = (samples, [.. samples.Select(_ => 1.0)], [.. samples.Select(_ => 1.0)]);
+        Samples = samples;
+        outlierWeights = [.. samples.Select(_ => 1.0)];
+        noiseWeights = [.. outlierWeights];
         mostInflation = Math.Max(1, samples.Length / fewestIndependent);
     }
 
@@ -59,7 +61,7 @@ internal abstract class Residuals : ITerm
     public double UsualWeight => Samples.Average(sample => sample.Weight) / EffectiveVariance;
 
     /// <summary>The weight of a sample, lowered if it is an outlier or lies in a noisy stretch.</summary>
-    public double Say(int sample) => Samples[sample].Weight * trust[sample] * calm[sample];
+    public double RobustWeight(int sample) => Samples[sample].Weight * outlierWeights[sample] * noiseWeights[sample];
 
     /// <summary>The law's force less the measured one, for each sample.</summary>
     public abstract double[] Misses(double[] unknowns);
@@ -78,7 +80,7 @@ internal abstract class Residuals : ITerm
         return sum;
     }
 
-    /// <summary>Updates the noise, and with <paramref name="screening"/> the say of each sample.</summary>
+    /// <summary>Updates the noise, and with <paramref name="screening"/> the weight of each sample.</summary>
     /// <param name="unknowns">The fit so far.</param>
     /// <param name="spent">The degrees of freedom that it spends on these samples.</param>
     /// <param name="screening">Whether to look anew for outliers and noisy stretches.</param>
@@ -93,7 +95,7 @@ internal abstract class Residuals : ITerm
         if (screening && z.Length >= FewestToScreen)
         {
             FindNoisyBlocks(z);
-            FindOutliers([.. z.Select((miss, i) => miss * Math.Sqrt(calm[i]))], spent);
+            FindOutliers([.. z.Select((miss, i) => miss * Math.Sqrt(noiseWeights[i]))], spent);
         }
 
         double count = 0,
@@ -102,8 +104,9 @@ internal abstract class Residuals : ITerm
             last = 0;
         for (int i = 0; i < z.Length; i++)
         {
-            double kept = Math.Sqrt(trust[i] * calm[i]) * z[i];
-            (count, squares, products, last) = (count + trust[i], squares + kept * kept, products + kept * last, kept);
+            double kept = Math.Sqrt(outlierWeights[i] * noiseWeights[i]) * z[i];
+            count += outlierWeights[i];
+            (squares, products, last) = (squares + kept * kept, products + kept * last, kept);
         }
 
         Freedom = Math.Max(count - spent, 0.1);
@@ -112,14 +115,14 @@ internal abstract class Residuals : ITerm
         inflation = Math.Min(mostInflation, (1 + correlation) / (1 - correlation));
     }
 
-    /// <summary>The number of samples that have next to no say, and miss by enough to be seen.</summary>
+    /// <summary>The number of samples that have next to no weight, and miss by enough to be seen.</summary>
     public int Outliers(double[] unknowns) =>
-        Misses(unknowns).Where((miss, i) => trust[i] < 0.1 && Math.Abs(miss) > VisibleMiss).Count();
+        Misses(unknowns).Where((miss, i) => outlierWeights[i] < 0.1 && Math.Abs(miss) > VisibleMiss).Count();
 
-    protected double Weight(int sample) => Say(sample) / EffectiveVariance;
+    protected double Weight(int sample) => RobustWeight(sample) / EffectiveVariance;
 
     /// <summary>
-    /// Lowers the say of each block that is clearly noisier than most, as where noise on δ meets a steep curve.
+    /// Lowers the weight of each block that is clearly noisier than most, as where noise on δ meets a steep curve.
     /// Noise is read from the steps between neighbours, in which a smooth misfit does not show.
     /// </summary>
     private void FindNoisyBlocks(double[] z)
@@ -134,7 +137,7 @@ internal abstract class Residuals : ITerm
         for (int first = 0; first < z.Length; first += Block)
         {
             double share = most / Math.Max(most, Robust.ScatterNear(steps, first + Block / 2, Block / 2));
-            calm.AsSpan(first, Math.Min(Block, z.Length - first)).Fill(share * share);
+            noiseWeights.AsSpan(first, Math.Min(Block, z.Length - first)).Fill(share * share);
         }
     }
 
@@ -145,7 +148,7 @@ internal abstract class Residuals : ITerm
         for (int i = 0; i < z.Length; i++)
         {
             double size = Math.Abs(z[i]);
-            trust[i] =
+            outlierWeights[i] =
                 size < 2.5 * scatter
                     ? 1
                     : 1 / (1 + ReproducibleMath.Pow(size / Math.Max(scatter, Robust.ScatterNear(z, i, 5)) / HalfTrusted, 6));

@@ -9,14 +9,14 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 /// variances follow MacKay's update of the marginal likelihood (Neural Computation 4, 1992). Each is learnt from the
 /// pieces nearby, so that a knee does not make the whole curve rough, and leans on a power of ξ learnt from all.
 /// </summary>
-internal sealed class Roughness : ITerm
+internal sealed class Roughness : ICostTerm
 {
     /// <summary>The degrees of freedom that the usual roughness counts for, and the variance of the power.</summary>
     private const double UsualFreedom = 0.5,
         PowerVariance = 4;
 
     // Learning starts on the rough side, since from the smooth side a knee can pass for noise.
-    private static readonly Habit[] Habits =
+    private static readonly Prior[] Priors =
     [
         new(Reach: 1, Slope: 3, Neighbours: 3, Lean: 0.5, Start: 1e5),
         new(Reach: 0.5, Slope: 1, Neighbours: 7, Lean: 0.7, Start: 30),
@@ -27,7 +27,7 @@ internal sealed class Roughness : ITerm
     private readonly SparseRow[] rows;
     private readonly double[] variances,
         logarithms;
-    private readonly Habit habit;
+    private readonly Prior prior;
     private double overall,
         power;
 
@@ -36,9 +36,9 @@ internal sealed class Roughness : ITerm
     /// <param name="coarse">The basis before refinement. A piece that was split may be rougher in proportion.</param>
     public Roughness(Layout layout, int curve, SplineBasis coarse)
     {
-        habit = Habits[curve];
+        prior = Priors[curve];
         SplineBasis basis = layout.Bases[curve];
-        double l = habit.Reach;
+        double l = prior.Reach;
         SparseRow Row(int piece, Func<Cubic, double> of) =>
             new(layout.Places(curve)[piece..(piece + 4)], [.. basis.On(piece).Select(of)]);
         SparseRow Bend(int piece)
@@ -59,7 +59,7 @@ internal sealed class Roughness : ITerm
             .. Enumerable.Range(0, basis.Pieces).Select(Bend),
         ];
         logarithms = [.. basis.Knots.SkipLast(1).Prepend(0).Prepend(0).Select(at => ReproducibleMath.Log(0.1 + at / 0.3))];
-        overall = habit.Start * habit.Variance;
+        overall = prior.Start * prior.Variance;
         variances = [.. rows.Select(_ => overall)];
     }
 
@@ -105,13 +105,13 @@ internal sealed class Roughness : ITerm
         }
 
         // At the optimum the cost of the rows equals their freedom, in sum and in its moment over ln ξ.
-        overall = (overall * cost + UsualFreedom * habit.Variance) / (spent + UsualFreedom);
+        overall = (overall * cost + UsualFreedom * prior.Variance) / (spent + UsualFreedom);
         double pull = costMoment * spent / cost - spentMoment - 2 * power / PowerVariance;
         power += Math.Clamp(pull / (firmness + 2 / PowerVariance), -0.5, 0.5);
         for (int i = 0; i < rows.Length; i++)
         {
             double expected = overall * ReproducibleMath.Exp(power * logarithms[i]);
-            variances[i] = (Near(squares, i) + habit.Lean * expected) / (Near(freedom, i) + habit.Lean);
+            variances[i] = (Near(squares, i) + prior.Lean * expected) / (Near(freedom, i) + prior.Lean);
         }
 
         return spent;
@@ -121,9 +121,9 @@ internal sealed class Roughness : ITerm
     private double Near(double[] values, int row)
     {
         double sum = 0;
-        for (int k = Math.Max(0, row - habit.Neighbours); k <= Math.Min(rows.Length - 1, row + habit.Neighbours); k++)
+        for (int k = Math.Max(0, row - prior.Neighbours); k <= Math.Min(rows.Length - 1, row + prior.Neighbours); k++)
         {
-            double near = 1 - Math.Abs(k - row) / (habit.Neighbours + 1.0);
+            double near = 1 - Math.Abs(k - row) / (prior.Neighbours + 1.0);
             sum += near * near * values[k];
         }
 
@@ -136,7 +136,7 @@ internal sealed class Roughness : ITerm
     /// <param name="Neighbours">How many pieces on each side share their roughness.</param>
     /// <param name="Lean">The degrees of freedom that the whole curve counts for at each piece.</param>
     /// <param name="Start">The first variance, as a multiple of the usual one.</param>
-    private sealed record Habit(double Reach, double Slope, int Neighbours, double Lean, double Start)
+    private sealed record Prior(double Reach, double Slope, int Neighbours, double Lean, double Start)
     {
         public double Variance => 4 * Slope * Slope / (Reach * Reach * Reach);
     }

@@ -25,7 +25,7 @@ internal static class PaperFit
         List<UnloadingCurve> curves = [new(0, 0, 0, stiffness, stiffness)];
         IEnumerable<UnloadingCurve> measured = data
             .Levels.SelectMany(level =>
-                Measured.Unloadings(records[level.Rows.Record], level.Rows.First, level.Rows.Last)
+                SingleUnloadings.Unloadings(records[level.Rows.Record], level.Rows.First, level.Rows.Last)
             )
             .Select(unloading => unloading.Curve(Meeting(unloading, loading)));
         curves.AddRange(
@@ -85,7 +85,7 @@ internal static class PaperFit
     }
 
     /// <summary>Where the unloading meets the loading curve; its own top if they only touch, as before yield.</summary>
-    private static double Meeting(LoneUnloading unloading, Spline loading)
+    private static double Meeting(SingleUnloading unloading, Spline loading)
     {
         double top = unloading.Top,
             reach = 0.02 * unloading.Depth * Math.Min(1, -unloading.Root);

@@ -6,7 +6,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace ElastoPlastic.Fitting.Families.Hermite.Assessment;
 
 /// <summary>Finds the ξ at which one more cycle would help most.</summary>
-internal static class Planner
+internal static class CyclePlanner
 {
     private const int Candidates = 64,
         SamplesPerCycle = 12;

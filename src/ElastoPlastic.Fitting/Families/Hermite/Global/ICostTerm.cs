@@ -3,7 +3,7 @@ using ElastoPlastic.Fitting.Numerics;
 namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 
 /// <summary>One part of the sum of squares that the global fit minimizes.</summary>
-internal interface ITerm
+internal interface ICostTerm
 {
     /// <summary>Its squares, each over its variance.</summary>
     double Cost(double[] unknowns);
@@ -15,10 +15,10 @@ internal interface ITerm
 /// <summary>The normal equations Matrix · step = Right.</summary>
 internal sealed record NormalEquations(ProfileMatrix Matrix, double[] Right)
 {
-    public static NormalEquations Of(Layout layout, IEnumerable<ITerm> terms, double[] unknowns)
+    public static NormalEquations Of(Layout layout, IEnumerable<ICostTerm> terms, double[] unknowns)
     {
         NormalEquations normal = new(layout.NewMatrix(), new double[layout.Size]);
-        foreach (ITerm term in terms)
+        foreach (ICostTerm term in terms)
         {
             term.AddTo(normal, unknowns);
         }

@@ -6,14 +6,14 @@ using MathNet.Numerics;
 namespace ElastoPlastic.Fitting.Families.Hermite.Paper;
 
 /// <summary>Fits each unloading alone, as the paper does.</summary>
-internal static class Measured
+internal static class SingleUnloadings
 {
     /// <summary>F, S, α and β of each unloading that starts on the loading curve and has rows enough.</summary>
     public static ImmutableArray<UnloadingCurve> Points(CyclicRecord record) =>
         [.. Unloadings(record, 0, record.Force.Length).Select(unloading => unloading.Curve(unloading.Top))];
 
     /// <summary>The least-squares polynomial of each such unloading that ends within the given rows.</summary>
-    public static IEnumerable<LoneUnloading> Unloadings(CyclicRecord record, int first, int last)
+    public static IEnumerable<SingleUnloading> Unloadings(CyclicRecord record, int first, int last)
     {
         foreach (Cycle cycle in record.Cycles.Where(cycle => cycle.ValleyRow >= first && cycle.ValleyRow <= last))
         {
@@ -29,7 +29,7 @@ internal static class Measured
             if (
                 depth > 0
                 && !innerLoop
-                && LoneUnloading.Of(
+                && SingleUnloading.Of(
                     top,
                     depth,
                     [.. rows.Select(row => record.Deformation[row])],
@@ -49,10 +49,10 @@ internal static class Measured
 /// <param name="Depth">How far below ξ the rows reach, in m.</param>
 /// <param name="Force">The force over t, in N.</param>
 /// <param name="Root">The t at which the force is zero.</param>
-internal sealed record LoneUnloading(double Top, double Depth, Polynomial Force, double Root)
+internal sealed record SingleUnloading(double Top, double Depth, Polynomial Force, double Root)
 {
     /// <summary>The cubic; or a lower degree, if the rows are too few or the cubic never comes down to zero.</summary>
-    public static LoneUnloading? Of(double top, double depth, double[] deformation, double[] force)
+    public static SingleUnloading? Of(double top, double depth, double[] deformation, double[] force)
     {
         double[] t = [.. deformation.Select(delta => (delta - top) / depth)];
         int distinct = t.DistinctBy(value => Math.Round(value, 3)).Take(4).Count();
@@ -61,7 +61,7 @@ internal sealed record LoneUnloading(double Top, double Depth, Polynomial Force,
             Polynomial polynomial = Polynomial.Fit(t, force, degree);
             if (polynomial.Coefficients.All(double.IsFinite) && RootBelow(polynomial) is { } root)
             {
-                return new LoneUnloading(top, depth, polynomial, root);
+                return new SingleUnloading(top, depth, polynomial, root);
             }
         }
 

@@ -5,7 +5,7 @@ using MathNet.Numerics.Distributions;
 namespace ElastoPlastic.Fitting.Families.Hermite.Global;
 
 /// <summary>What the best cubic through each level alone tells about its samples, before any law is fitted.</summary>
-internal static class LoneCubic
+internal static class LevelCubic
 {
     private const int FewestSamples = 6;
 
