@@ -1,12 +1,15 @@
 namespace ElastoPlastic.Testing;
 
-/// <summary>Finds files of the checkout, and the public corpus that may lie beside it.</summary>
+/// <summary>Finds files of the checkout, and the corpus of public data files.</summary>
 internal static class Repository
 {
     public static string Root { get; } = FindRoot();
 
-    /// <summary>Other people's files, read in place. Tests skip when the folder is absent.</summary>
-    public static string Corpus { get; } = Path.GetFullPath(Path.Combine(Root, "..", "shared", "corpus"));
+    /// <summary>Other people's files, in the folder that EPFIT_CORPUS names. Tests skip when there is none.</summary>
+    public static string Corpus { get; } =
+        Environment.GetEnvironmentVariable("EPFIT_CORPUS") is { Length: > 0 } folder
+            ? Path.GetFullPath(folder, Root)
+            : "(EPFIT_CORPUS is not set)";
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 

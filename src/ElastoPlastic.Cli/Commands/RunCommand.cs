@@ -13,7 +13,7 @@ internal static class RunCommand
     {
         Argument<string[]> inputs = new("STUDY-or-DATA")
         {
-            Description = "Studies, exports, or folders of exports.",
+            Description = "Studies, data files, or folders of data files.",
             Arity = ArgumentArity.OneOrMore,
         };
         Option<string> output = new("--output", "-o")
@@ -24,11 +24,11 @@ internal static class RunCommand
         };
         Option<bool> changed = new("--changed")
         {
-            Description = "Skip a model if its exports, its study and this program are as they were.",
+            Description = "Skip a model if its data, its study and this program are as they were.",
         };
         Command command = Shell.Command(
             "run",
-            "Run every stage: write models/NAME.yaml and reports/NAME/index.html for each export.",
+            "Run every stage: write models/NAME.yaml and reports/NAME/index.html for each record.",
             "run fea-data/nominal.csv"
         );
         command.Add(inputs);
@@ -40,11 +40,12 @@ internal static class RunCommand
         {
             Report.WarmUp();
             (Func<Study, Study> adjust, ReadOptions reading) = (FitSettings.From(parsed), DataOptions.From(parsed));
-            JobFinder finder = new(study => adjust(study) with { Reading = reading.Or(study.Reading) });
+            string root = parsed.GetRequiredValue(output);
+            ProjectRun project = new(root, [.. CommandText.Options(parsed, changed)], parsed.GetValue(changed));
+            JobFinder finder = new(study => adjust(study) with { Reading = reading.Or(study.Reading) }, project.Skips);
             IReadOnlyList<Job> jobs = finder.Find(parsed.GetRequiredValue(inputs));
             Terminal.Warn(finder.Warnings);
-            string root = parsed.GetRequiredValue(output);
-            return new ProjectRun(root, [.. CommandText.Options(parsed, changed)], parsed.GetValue(changed)).Run(jobs);
+            return project.Run(jobs);
         });
         return command;
     }

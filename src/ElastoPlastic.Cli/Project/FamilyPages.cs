@@ -26,7 +26,7 @@ internal static class FamilyPages
         HashSet<string> current = [];
         foreach (GeometryFamily family in GeometryFamily.Among(models))
         {
-            // An export that happens to have the page's name keeps it.
+            // A data file that happens to have the page's name keeps it.
             string folder = ProjectLayout.Report(root, Prefix + family.Name);
             if (Summary.In(folder) is null && current.Add(folder))
             {
@@ -55,13 +55,11 @@ internal static class FamilyPages
             return;
         }
 
-        OutputFile stamp = Stamp.Of(settings, paths.Select(path => (path, Stamp.HashOf(path))));
+        OutputFile stamp = Stamp.Of(folder, settings, paths.Select(path => (path, Stamp.HashOf(path))));
         ModelComparison comparison = ModelComparison.Of(family.Members, null, Shell.Cancellation);
-        Output.Folder(
-            folder,
-            paths,
-            [.. ComparisonPage.Files($"The family over {family.Title}", comparison, command), stamp]
-        );
+        OutputFile[] files = [.. ComparisonPage.Files($"The family over {family.Title}", comparison, command), stamp];
+        Ownership.RequireReport(folder, files);
+        Output.Folder(folder, paths, files);
         Console.WriteLine(
             Terminal.Printable(
                 $"Family over {family.Title}: {ProjectLayout.Shortest(Path.Combine(folder, "index.html"))}"

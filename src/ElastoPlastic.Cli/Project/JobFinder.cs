@@ -7,9 +7,10 @@ using ElastoPlastic.Fitting.Text;
 
 namespace ElastoPlastic.Cli.Project;
 
-/// <summary>Turns the studies, exports and folders that a user names into jobs.</summary>
+/// <summary>Turns the studies, data files and folders that a user names into jobs.</summary>
 /// <param name="adjust">Applies the command line's options to a study.</param>
-internal sealed class JobFinder(Func<Study, Study> adjust)
+/// <param name="skips">Whether a job is up to date, so that its data file need not be read at all.</param>
+internal sealed class JobFinder(Func<Study, Study> adjust, Func<Job, bool> skips)
 {
     public List<string> Warnings { get; } = [];
 
@@ -21,7 +22,7 @@ internal sealed class JobFinder(Func<Study, Study> adjust)
                 .SelectMany(input => Directory.Exists(input) ? InFolder(input) : [input])
                 .DistinctBy(AtomicFile.Resolve)
                 .SelectMany(Expand)
-                // An export and its own study are one job.
+                // A data file and its own study are one job.
                 .DistinctBy(job => (job.Name, Key(job))),
         ];
 
@@ -49,10 +50,10 @@ internal sealed class JobFinder(Func<Study, Study> adjust)
             ? job.Input
             : string.Join('\n', job.Study.Data.Select(AtomicFile.Resolve).Append($"{job.Study.Reading.Series}"));
 
-    /// <summary>The studies of the folder that name their own data, and the exports that none of them uses.</summary>
+    /// <summary>The studies of the folder that name their own data, and the files that none of them uses.</summary>
     private List<string> InFolder(string folder)
     {
-        string[] exports = ProjectLayout.Exports(folder);
+        string[] files = ProjectLayout.Exports(folder);
         List<string> inputs = [];
         HashSet<string> used = [];
         foreach (string path in ProjectLayout.Studies(folder).Where(Study.IsOne))
@@ -62,24 +63,24 @@ internal sealed class JobFinder(Func<Study, Study> adjust)
                 inputs.Add(path);
                 used.UnionWith(FilesOf(path));
             }
-            else if (!exports.Any(export => ProjectLayout.SameName(path, export)))
+            else if (!files.Any(file => ProjectLayout.SameName(path, file)))
             {
-                Warnings.Add($"{path} is not used, as no export in {folder} has its name. Rename it, or add 'data:'.");
+                Warnings.Add($"{path} is not used, as no file in {folder} has its name. Rename it, or add 'data:'.");
             }
         }
 
-        // An export that has a study of its own name is a model of its own, whoever else uses it.
+        // A data file that has a study of its own name is a model of its own, whoever else uses it.
         inputs.InsertRange(
             0,
-            exports.Where(export =>
-                !used.Contains(AtomicFile.Resolve(export)) || ProjectLayout.StudyOf(export) is not null
+            files.Where(file =>
+                !used.Contains(AtomicFile.Resolve(file)) || ProjectLayout.StudyOf(file) is not null
             )
         );
         return inputs.Count > 0
             ? inputs
             : throw new InputException(
                 folder,
-                "this folder holds no export",
+                "this folder holds no data file",
                 "Put a force-displacement record into it."
             );
     }
@@ -102,21 +103,25 @@ internal sealed class JobFinder(Func<Study, Study> adjust)
         string name = ProjectLayout.NameOf(input);
         try
         {
-            Study study = adjust(Study.Of(input));
-            if (study is not { Data: [var export], Reading.Series: null })
+            Job job = new(name, input, adjust(Study.Of(input)));
+            if (job.Study is not { Data: [var data], Reading.Series: null } || skips(job))
             {
-                return [new Job(name, input, study)];
+                return [job];
             }
 
-            ImmutableArray<SeriesInfo> series = DataFile.ListSeries(export, study.Reading);
+            // The file is read here to see whether it is a sweep, and each job keeps its record.
+            ReadResult read = ReadResult.Of(data, job.Study.Reading, hash: true);
+            ImmutableArray<SeriesInfo> series = read.Series;
             if (series.Length < 2 || series.Any(one => one.Parameters.IsEmpty))
             {
-                return [new Job(name, input, study)];
+                return [job with { Record = read.Record }];
             }
 
             // A sweep with unusable columns is one fault, not one for each value.
-            _ = DataFile.Read(export, study.Reading with { Series = 1 });
-            return [.. series.Select(one => ForValue(new Job(name, input, study), one, series))];
+            ReadResult[] values = [.. series.Select(one => read.OfSeries(one.Number))];
+            return Array.TrueForAll(values, value => value.Record is null)
+                ? throw values[0].Refusal!
+                : series.Zip(values, (one, value) => ForValue(job, one, series, value.Record)).ToList();
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
@@ -125,7 +130,7 @@ internal sealed class JobFinder(Func<Study, Study> adjust)
     }
 
     /// <summary>One value of a sweep, named after the parameters that vary: cell-tb0.8.</summary>
-    private static Job ForValue(Job sweep, SeriesInfo value, ImmutableArray<SeriesInfo> all)
+    private static Job ForValue(Job sweep, SeriesInfo value, ImmutableArray<SeriesInfo> all, Record? record)
     {
         IEnumerable<string> words = value
             .Parameters.Where(parameter => all.Any(other => !other.Parameters.Contains(parameter)))
@@ -134,6 +139,7 @@ internal sealed class JobFinder(Func<Study, Study> adjust)
         {
             Name = string.Join('-', words.Prepend(sweep.Name)),
             Study = sweep.Study with { Reading = sweep.Study.Reading with { Series = value.Number } },
+            Record = record,
         };
     }
 }

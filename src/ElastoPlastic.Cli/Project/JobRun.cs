@@ -20,6 +20,9 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
     /// <summary>Whether a report was written.</summary>
     public bool Saved { get; private set; }
 
+    /// <summary>Whether the job is to be skipped, as its report was made from what is there now.</summary>
+    public bool IsCurrent => project.OnlyChanged && Stamp.IsCurrent(folder, Settings);
+
     private string Rejected => Path.Combine(folder, "rejected");
 
     private string RejectedModel => Path.Combine(Rejected, "model.yaml");
@@ -36,7 +39,7 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
         }
 
         Summary? last = Summary.In(folder);
-        if (project.OnlyChanged && last is not null && Stamp.IsCurrent(folder, Settings))
+        if (last is not null && IsCurrent)
         {
             OutputFolder.Remove(Rejected);
             if (last.Better is var (law, headline))
@@ -48,10 +51,13 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
             return last.Grade == Grade.Fail ? ExitStatus.Failed : ExitStatus.Done;
         }
 
+        Ownership.RequireModel(modelPath);
+
         // Hashed before they are read, so that a data file that changes meanwhile is fitted again next time.
-        (string, string?)[] inputs = [.. job.Study.Files.Select(path => (path, Stamp.HashOf(path)))];
+        string? Hash(string path) => (job.Study.Data.Contains(path) ? job.Record?.Sha256 : null) ?? Stamp.HashOf(path);
+        (string, string?)[] inputs = [.. job.Study.Files.Select(path => (path, Hash(path)))];
         Selection selection = Terminal.Progress(job.Name, progress =>
-            new Selector(job.Study, Earlier, progress, Shell.Cancellation).Run()
+            new Selector(job.Study, Earlier, progress, Shell.Cancellation).Run(job.Record)
         );
         bool replaces =
             selection.Main.Verdict.Grade != Grade.Fail
@@ -108,6 +114,7 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
     private Model? Earlier(LawFamily? beside)
     {
         string path = ModelPath(beside?.Name);
+        Ownership.RequireModel(path);
         Model? earlier = EarlierModel.At(path);
         if (earlier is null && File.Exists(path))
         {
@@ -120,7 +127,8 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
     /// <summary>A model that the last run saved beside the main one would pass for a fit of the present data.</summary>
     private void RemoveOutdated(string? family, Selection selection)
     {
-        if (family is not null && family != selection.Better?.Model.Family.Name && File.Exists(ModelPath(family)))
+        bool outdated = family is not null && family != selection.Better?.Model.Family.Name;
+        if (outdated && File.Exists(ModelPath(family)) && Ownership.IsModel(ModelPath(family)))
         {
             File.Delete(ModelPath(family));
             Say($"{ProjectLayout.Shortest(ModelPath(family))} is removed, as this run no longer recommends it.");
@@ -140,6 +148,7 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
         ];
         ImmutableArray<string> read = selection.Main.Evidence.Files;
         OutputFile stamp = Stamp.Of(
+            place,
             Settings,
             [
                 .. models.Zip(files, (model, file) => (model.Path, (string?)Stamp.HashOf(file.Content))),
@@ -153,7 +162,9 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
             ModelFile = InProject(models[^1]),
             RecommendedFile = InProject(models[0]),
         };
-        Output.Folder(place, read, [.. files, .. Report.Files(selection, origin), stamp]);
+        OutputFile[] all = [.. files, .. Report.Files(selection, origin), stamp];
+        Ownership.RequireReport(place, all);
+        Output.Folder(place, read, all);
     }
 
     private sealed record SavedModel(string Name, string Path, Validation Validation);

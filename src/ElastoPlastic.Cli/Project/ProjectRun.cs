@@ -20,9 +20,13 @@ internal sealed record ProjectRun(string Root, IReadOnlyList<string> Options, bo
             )
         );
 
+    public bool Skips(Job job) => new JobRun(this, job, []).IsCurrent;
+
     /// <summary>One job that fails does not stop the others. The status is the worst of them all.</summary>
     public int Run(IReadOnlyList<Job> jobs)
     {
+        string reports = ProjectLayout.Reports(Root);
+        ClearDrafts(reports);
         Dictionary<string, string> failures = [];
         (int status, bool saved) = (ExitStatus.Done, false);
         foreach (Job job in jobs)
@@ -37,14 +41,34 @@ internal sealed record ProjectRun(string Root, IReadOnlyList<string> Options, bo
         }
 
         // A run that failed and made nothing changes nothing.
-        string reports = ProjectLayout.Reports(Root);
         if (saved || failures.Count == 0)
         {
             status = Math.Max(status, Shell.Guard(() => FamilyPages.Update(Root)));
-            string index = IndexPage.Update(reports, failures);
-            Console.WriteLine(Terminal.Printable($"All reports: {ProjectLayout.Shortest(index)}"));
+            UpdateIndex(reports, failures);
         }
 
         return status;
+    }
+
+    private static void UpdateIndex(string reports, Dictionary<string, string> failures)
+    {
+        string index = ProjectLayout.Shortest(Path.Combine(reports, "index.html"));
+        if (Ownership.IsIndex(index))
+        {
+            IndexPage.Update(reports, failures);
+            Console.WriteLine(Terminal.Printable($"All reports: {index}"));
+        }
+        else
+        {
+            Terminal.Warn($"{index} is not a page of epfit, so it is kept. Move it away to get the list of reports.");
+        }
+    }
+
+    // Also where this run has nothing to write.
+    private void ClearDrafts(string reports)
+    {
+        EnumerationOptions reportFolders = new() { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
+        string[] folders = Directory.Exists(reports) ? Directory.GetDirectories(reports, "*", reportFolders) : [];
+        Array.ForEach([Path.Combine(Root, "models"), reports, .. folders], Draft.ClearAbandoned);
     }
 }

@@ -14,13 +14,6 @@ public static class DataFile
         return read.Record ?? throw read.Refusal!;
     }
 
-    /// <summary>The tests or sweep values that a file holds; at least one.</summary>
-    internal static ImmutableArray<SeriesInfo> ListSeries(string path, ReadOptions? options = null)
-    {
-        ReadResult read = ReadResult.Of(path, options ?? new());
-        return read.Series is [_, ..] series ? series : throw read.Refusal!;
-    }
-
     /// <summary>Every column of a file that holds one table, in SI. All of them must be numbers throughout.</summary>
     internal static ImmutableArray<DataColumn> ReadColumns(string path) => ColumnTable.Read(path).All();
 }

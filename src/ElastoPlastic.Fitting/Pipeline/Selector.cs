@@ -19,9 +19,11 @@ internal sealed class Selector(
     CancellationToken cancellation
 )
 {
-    public Selection Run()
+    /// <summary>Fits, validates and chooses.</summary>
+    /// <param name="read">The record of the study's only data file, if it has been read already.</param>
+    public Selection Run(Record? read = null)
     {
-        CyclicRecord[] records = Stages.Records([study]);
+        CyclicRecord[] records = read is null ? Stages.Records([study]) : [Partitioner.Split(read, study.Partition)];
         FitOptions options = study.Fit with { Law = study.Law ?? LawFamilies.Auto };
         if (options.Law != LawFamilies.Auto)
         {

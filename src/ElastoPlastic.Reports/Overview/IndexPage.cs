@@ -8,10 +8,10 @@ namespace ElastoPlastic.Reports.Overview;
 /// <summary>The list of all reports of a project.</summary>
 internal static class IndexPage
 {
-    /// <summary>Writes the index, if it changed, and returns its path.</summary>
+    /// <summary>Writes the index, if it changed.</summary>
     /// <param name="reports">The folder of the reports.</param>
     /// <param name="failures">Why a model was not made in this run, by its name.</param>
-    public static string Update(string reports, IReadOnlyDictionary<string, string> failures)
+    public static void Update(string reports, IReadOnlyDictionary<string, string> failures)
     {
         (string Name, Summary Summary)[] models = [.. Summary.Under(reports)];
         string[] others =
@@ -36,16 +36,19 @@ internal static class IndexPage
             );
         }
 
-        string Stale(string name) => failures.ContainsKey(name) ? "Out of date. " : "";
+        string[] Row(string name, Summary summary)
+        {
+            string[] gone = [.. Stamp.Gone(Path.Combine(reports, name)).Select(path => Path.GetFileName(path))];
+            string state =
+                summary.Sources.Any(gone.Contains) ? "Its data file has gone, so this report is no longer updated. "
+                : failures.ContainsKey(name) ? "Out of date. "
+                : "";
+            string Marked(string file) => gone.Contains(file) ? $"{file} (missing)" : file;
+            return [name, state + Verdicts(summary), string.Join(", ", summary.Sources.Select(Marked))];
+        }
+
         blocks.Add(
-            new Table(
-                ["Model", "Verdict", "Data"],
-                [
-                    .. models.Select(model =>
-                        new[] { model.Name, Stale(model.Name) + Verdicts(model.Summary), model.Summary.Sources }
-                    ),
-                ]
-            )
+            new Table(["Model", "Verdict", "Data"], [.. models.Select(model => Row(model.Name, model.Summary))])
             {
                 Numeric = false,
                 Links = [.. models.Select(model => Link(model.Name))],
@@ -67,8 +70,6 @@ internal static class IndexPage
         {
             AtomicFile.Write(path, stream => stream.Write(page));
         }
-
-        return path;
     }
 
     private static string Verdicts(Summary summary) =>

@@ -5,7 +5,7 @@ using ElastoPlastic.Reports.ModelReport;
 namespace ElastoPlastic.Reports.Overview;
 
 /// <summary>What is read back from a report's summary.json.</summary>
-internal sealed record Summary(Grade Grade, string Headline, string Sources)
+internal sealed record Summary(Grade Grade, string Headline, string[] Sources)
 {
     /// <summary>The better model that was saved beside the main one, if there is one.</summary>
     public (string Law, string Headline)? Better { get; init; }
@@ -23,13 +23,12 @@ internal sealed record Summary(Grade Grade, string Headline, string Sources)
             return new Summary(
                 Enum.Parse<Grade>(root.GetProperty("verdict").ToString(), ignoreCase: true),
                 root.GetProperty("headline").ToString(),
-                string.Join(
-                    ", ",
-                    root.GetProperty("sources").EnumerateArray().Select(source => source.GetProperty("file"))
-                )
+                [.. root.GetProperty("sources").EnumerateArray().Select(one => one.GetProperty("file").ToString())]
             )
             {
-                Better = hasBetter ? (best.GetProperty("law").ToString(), best.GetProperty("headline").ToString()) : null,
+                Better = hasBetter
+                    ? (best.GetProperty("law").ToString(), best.GetProperty("headline").ToString())
+                    : null,
             };
         }
         catch (Exception error)

@@ -115,7 +115,7 @@ public sealed class LayoutTests : ReadingTest
     {
         string text = "Specimen,Extension (mm),Load (N)\n" + Lines("1,{1},{2}") + Lines("2,{1},{2}", factor: 3);
         AssertHistory(Read(text, new() { Series = 2 }), force: 3);
-        Assert.All(DataFile.ListSeries(Save(text)), series => Assert.Empty(series.Parameters));
+        Assert.All(ReadResult.Of(Save(text), new()).Series, series => Assert.Empty(series.Parameters));
     }
 
     [Theory]
@@ -130,7 +130,7 @@ public sealed class LayoutTests : ReadingTest
     public void Tests_side_by_side_may_differ_in_length(string header)
     {
         string text = header + Lines("{1},{2},{1},-{2}", 0, 20) + Lines(",,{1},-{2}", 20);
-        Assert.Equal([20, Rows], DataFile.ListSeries(Save(text)).Select(series => series.Rows));
+        Assert.Equal([20, Rows], ReadResult.Of(Save(text), new()).Series.Select(series => series.Rows));
         Assert.Contains("--series", Refusal(text).Remedy);
         AssertHistory(Read(text, new() { Series = 1 }), rows: 20);
         AssertHistory(Read(text, new() { Displacement = "3", Force = "4" }), force: -1);
