@@ -10,7 +10,7 @@ namespace ElastoPlastic.Cli.Project;
 /// <summary>Turns the studies, data files and folders that a user names into jobs.</summary>
 /// <param name="adjust">Applies the command line's options to a study.</param>
 /// <param name="skips">Whether a job is up to date, so that its data file need not be read at all.</param>
-internal sealed class JobFinder(Func<Study, Study> adjust, Func<Job, bool> skips)
+internal sealed class JobFinder(Func<Study, Study> adjust, Func<Job, bool>? skips = null)
 {
     public List<string> Warnings { get; } = [];
 
@@ -104,7 +104,7 @@ internal sealed class JobFinder(Func<Study, Study> adjust, Func<Job, bool> skips
         try
         {
             Job job = new(name, input, adjust(Study.Of(input)));
-            if (job.Study is not { Data: [var data], Reading.Series: null } || skips(job))
+            if (job.Study is not { Data: [var data], Reading.Series: null } || skips?.Invoke(job) == true)
             {
                 return [job];
             }
