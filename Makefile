@@ -19,10 +19,12 @@ paper: $(EPFIT)
 	$(EPFIT) paper -o reports/paper
 
 # Needs a C compiler and SUNDIALS 6 (Debian: gcc, libsundials-dev). The peers are built for this processor each time.
+# `make bench PARTS='hermite toda'` runs only those parts.
 bench: $(EPFIT)
 	$(CC) -O3 -march=native -ffast-math tests/Benchmarks/peers/chain_peers.c -o artifacts/chain_peers \
 		-lsundials_arkode -lsundials_nvecserial -lm
-	$(DOTNET) run --project tests/Benchmarks -c Release -p:RunAnalyzers=false -- chain $(EPFIT) artifacts/chain_peers
+	$(CC) -O3 -march=native -ffast-math tests/Benchmarks/peers/leapfrog.c -o artifacts/leapfrog -lm
+	$(DOTNET) run --project tests/Benchmarks -c Release -p:RunAnalyzers=false -- chain $(EPFIT) artifacts $(PARTS)
 
 bench-fit: $(EPFIT)
 	$(DOTNET) run --project tests/Benchmarks -c Release -p:RunAnalyzers=false -- fit

@@ -3,8 +3,8 @@ namespace ElastoPlastic.Mechanics.Solvers;
 /// <summary>Decides how fine the next run is, and when finer runs have stopped being worth their time.</summary>
 internal sealed class Refinement(Scenario scenario)
 {
-    // A run this small takes a fraction of a second, so it is always worth trying.
-    private const long CheapCellSteps = 2_000_000;
+    // A method of second order or more leaves a third of the distance between two runs, or less, in the finer one.
+    private const double LeastGain = 3;
 
     // The error falls as the fourth power of the coarseness, so beyond this only rounding is left.
     private const double Finest = 1e-4;
@@ -21,12 +21,18 @@ internal sealed class Refinement(Scenario scenario)
     public double Coarseness => Fineness.Coarseness;
 
     /// <summary>
+    /// The estimated error of the later of two runs that are this far apart. While another run costs next to nothing,
+    /// the whole distance counts.
+    /// </summary>
+    public static double ErrorOf(double distance, bool cheap) => cheap ? distance : distance / LeastGain;
+
+    /// <summary>
     /// Whether the last run is within the tolerance. A distance that fell far faster than the method's order allows
     /// may be chance, with both runs equally wrong, so it is not believed.
     /// </summary>
-    public bool Accepts(Comparison comparison) =>
-        comparison.Overall <= scenario.Tolerance
-        && (double.IsInfinity(lastDistance) || lastDistance <= 64 * scenario.Tolerance);
+    public bool Accepts(Comparison comparison, bool cheap) =>
+        ErrorOf(comparison.Overall, cheap) <= scenario.Tolerance
+        && (double.IsInfinity(lastDistance) || lastDistance <= 64 * Math.Max(scenario.Tolerance, comparison.Overall));
 
     /// <summary>After a run that blew up. False if smaller steps are no longer the answer.</summary>
     public bool TryAfterFailure()
@@ -36,7 +42,7 @@ internal sealed class Refinement(Scenario scenario)
     }
 
     /// <summary>After a run that is not yet within the tolerance. False if no affordable run will be.</summary>
-    public bool TryAfter(Comparison comparison, long cellSteps)
+    public bool TryAfter(Comparison comparison, bool cheap)
     {
         // Chaos shows as a distance that does not fall, while the time at which the runs part creeps up too slowly.
         // Waves that are merely out of phase keep their distance too, but that time, or the first check, gains fast.
@@ -50,6 +56,6 @@ internal sealed class Refinement(Scenario scenario)
         (lastDistance, lastAtFirstCheck) = (comparison.Overall, comparison.AtFirstCheck);
         lastAgreed = comparison.AgreedUntil;
         Fineness = Fineness with { Division = 2 * Fineness.Division };
-        return Coarseness >= Finest && (stalls < 2 || cellSteps < CheapCellSteps);
+        return Coarseness >= Finest && (stalls < 2 || cheap);
     }
 }

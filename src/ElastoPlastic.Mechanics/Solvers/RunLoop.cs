@@ -72,11 +72,12 @@ internal sealed class RunLoop(Scenario scenario, Observer observer, ChainScales 
                 continue;
             }
 
-            if (refinement.Accepts(comparison) || !refinement.TryAfter(comparison, stepper.CellSteps))
+            bool cheap = stepper.WasCheap;
+            if (refinement.Accepts(comparison, cheap) || !refinement.TryAfter(comparison, cheap))
             {
                 Outcome outcome = stepper.Conclude(observer.Measure);
                 double error = comparison.InDisplacement;
-                return error <= scenario.Tolerance
+                return Refinement.ErrorOf(error, cheap) <= scenario.Tolerance
                     ? (outcome, fineness)
                     : (outcome with { MissedTolerance = error, AccurateUntil = comparison.AgreedUntil }, fineness);
             }

@@ -3,6 +3,8 @@ namespace ElastoPlastic.Mechanics.Solvers;
 /// <summary>A chain in motion, from rest. It takes steps as fine as it was told to, and knows no tolerance.</summary>
 internal abstract partial class Stepper(Scenario scenario, ChainScales scales) : IDisposable
 {
+    protected const long CheapCellSteps = 2_000_000;
+
     protected Scenario Scenario { get; } = scenario;
 
     protected ChainScales Scales { get; } = scales;
@@ -30,6 +32,9 @@ internal abstract partial class Stepper(Scenario scenario, ChainScales scales) :
 
     /// <summary>The deepest travel of a striker so far.</summary>
     public double Stroke { get; private set; }
+
+    /// <summary>Whether the run so far took a fraction of a second, so that another is worth trying.</summary>
+    public virtual bool WasCheap => CellSteps < CheapCellSteps;
 
     /// <summary>Whether a failure may be due to steps that are too long, so that a finer run may pass.</summary>
     public abstract bool CanBlowUp { get; }

@@ -10,13 +10,15 @@ namespace Benchmarks.Chains;
 /// </summary>
 internal static class ChainBenchmark
 {
-    public static string Model { get; } = Repository.PathOf("models/nominal.yaml");
-
     public static int Run(string[] arguments)
     {
         if (arguments.Length < 2)
         {
-            Console.Error.WriteLine("Usage: chain EPFIT CHAIN_PEERS [step] [sine] [scaling] [memory] [short]");
+            Console.Error.WriteLine(
+                "Usage: chain EPFIT PEERS_FOLDER [PART...]. The parts are "
+                    + string.Join(", ", ChainCase.All.Select(chain => chain.Name))
+                    + ", arkode, two-way, steps, scaling, radau, memory and short."
+            );
             return 2;
         }
 
@@ -29,11 +31,36 @@ internal static class ChainBenchmark
         );
 
         Race race = new(epfit, peers, scratch);
-        bool accurate = !Wanted("step") || race.Run(ChainCase.Step);
-        accurate &= !Wanted("sine") || race.Run(ChainCase.Sine);
+        bool accurate = true;
+        if (Wanted("arkode") || ChainCase.All.Any(chain => Wanted(chain.Name)))
+        {
+            Race.Heading();
+        }
+
+        foreach (ChainCase chain in ChainCase.All.Where(chain => Wanted(chain.Name)))
+        {
+            accurate &= race.Run(chain);
+        }
+
+        accurate &= !Wanted("arkode") || race.Run(ChainCase.Hermite, arkode: true);
+        if (Wanted("two-way"))
+        {
+            race.HystereticAgainstHermite();
+        }
+
+        if (Wanted("steps"))
+        {
+            StepCost.ByLaw(scratch);
+        }
+
         if (Wanted("scaling"))
         {
-            Scaling.Run();
+            StepCost.BySize(scratch);
+        }
+
+        if (Wanted("radau"))
+        {
+            Rattle(epfit, scratch);
         }
 
         if (Wanted("memory"))
@@ -51,6 +78,21 @@ internal static class ChainBenchmark
         bool Wanted(string part) => arguments.Length == 2 || arguments.Contains(part);
     }
 
+    private static void Rattle(string epfit, Scratch scratch)
+    {
+        string text = File.ReadAllText(Repository.PathOf("tests/Faults/running/slow-radau.yaml")),
+            scenario = scratch.Write("rattle.yaml", text.Replace("models/", Repository.PathOf("models") + "/"));
+        double plain = Time("explicit"),
+            radau = Time("radau");
+        Markdown.Table("50 cells that rattle across gaps", "Explicit", "Radau", "Times as long", "Aim");
+        Markdown.Row($"{plain:F2} s", $"{radau:F2} s", $"{radau / plain:F1}", Markdown.Aim(radau <= 5 * plain, "5"));
+
+        double Time(string solver) =>
+            Measured.Median(
+                Enumerable.Range(0, 3).Select(_ => Measured.Run(epfit, ["simulate", scenario, "--solver", solver]))
+            );
+    }
+
     private static void Memory(string epfit, Scratch scratch)
     {
         Markdown.Table("Memory of epfit simulate (aim: 250 MB, whatever the duration)", "Run", "Rows", "Peak memory");
@@ -63,8 +105,8 @@ internal static class ChainBenchmark
             }
         )
         {
-            ChainCase chain = ChainCase.Step with { Cells = cells, Duration = duration };
-            string scenario = scratch.Write("memory.yaml", chain.Yaml(samples));
+            ChainCase chain = ChainCase.Hermite with { Cells = cells, Duration = duration };
+            string scenario = scratch.Write("memory.yaml", chain.Yaml(scratch, samples));
             Measured run = Measured.Run(epfit, ["simulate", scenario, "-o", "/dev/null"], watchMemory: true);
             Markdown.Row($"{cells:N0} cells, {duration} s", $"{(long)cells * samples:N0}", $"{run.Megabytes:F0} MB");
         }
@@ -83,7 +125,7 @@ internal static class ChainBenchmark
             Markdown.Aim(simulate < 0.3, "0.3 s")
         );
 
-        // The export with its study, in a fresh folder each time, so that nothing is reused.
+        // The record with its study, in a fresh folder each time, so that nothing is reused.
         double run = Measured.Median(
             Enumerable
                 .Range(0, 3)

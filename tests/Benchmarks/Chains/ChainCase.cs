@@ -1,28 +1,50 @@
 namespace Benchmarks.Chains;
 
-/// <summary>A chain of nominal cells of 1 kg, in the words of epfit and in those of the peers.</summary>
-/// <param name="Title">What it is.</param>
+/// <summary>A chain of masses of 1 kg under a step, and what is asked of epfit against the C leapfrog.</summary>
+/// <param name="Name">Selects it on the command line.</param>
+/// <param name="Law">The cells' law.</param>
 /// <param name="Cells">N.</param>
-/// <param name="Amplitude">In m.</param>
-/// <param name="Shape">The width of the step in s, or the angular frequency of the sine.</param>
+/// <param name="Amplitude">Of the step, in m.</param>
+/// <param name="Width">Of the step, in s.</param>
 /// <param name="Duration">In s.</param>
-internal sealed record ChainCase(string Title, int Cells, double Amplitude, double Shape, double Duration)
+/// <param name="Aim">How many times faster epfit should be.</param>
+/// <param name="PeerStep">Where the search for the leapfrog's longest step starts, in s.</param>
+internal sealed record ChainCase(
+    string Name,
+    BenchmarkLaw Law,
+    int Cells,
+    double Amplitude,
+    double Width,
+    double Duration,
+    double Aim,
+    double PeerStep
+)
 {
-    public static ChainCase Step { get; } = new("5000 cells, a step of 14 mm in 25 ms, 18 s", 5000, 0.014, 0.025, 18);
+    public static ChainCase Hermite { get; } =
+        new("hermite", BenchmarkLaw.Hermite, 5000, 0.014, 0.025, 18, 10, 5.34e-5);
 
-    public static ChainCase Sine { get; } =
-        new("100 cells, a sine of 1 mm at 100 rad/s, 20 s", 100, 0.001, 100, 20) { IsSine = true };
+    /// <summary>In all but the second, the wave about reaches the end, so on average half of the cells rest.</summary>
+    public static ChainCase[] All { get; } =
+    [
+        Hermite,
+        new("moving", BenchmarkLaw.Hermite, 1000, 0.014, 0.025, 60, 5, 3e-5) { Threads = 1 },
+        new("linear", BenchmarkLaw.Linear, 5000, 0.014, 0.025, 18, 1.5, 3e-5),
+        new("plastic", BenchmarkLaw.Plastic, 5000, 0.014, 0.025, 18, 2, 5e-5),
+        new("power", BenchmarkLaw.Power, 3000, 10, 3, 2700, 3, 1e-2),
+        new("toda", BenchmarkLaw.Toda, 1000, 3, 2, 700, 3, 1e-3),
+        new("toda-ro", BenchmarkLaw.TodaRambergOsgood, 1000, 3, 2, 700, 3, 1e-3),
+        new("hysteretic", BenchmarkLaw.Hysteretic, 2000, 0.014, 0.025, 7, 3, 5e-5),
+        new("rate", BenchmarkLaw.WithRate, 2000, 0.014, 0.025, 7, 3, 5e-5),
+    ];
 
-    public bool IsSine { get; init; }
+    /// <summary>Those of epfit. A peer has one.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
 
-    public string[] PeerArguments =>
-        [$"{Cells}", "1", $"{Amplitude}", IsSine ? $"sine:{Shape}" : $"{Shape}", $"{Duration}"];
-
-    public string Yaml(int samples = 2, string solver = "", double? wall = null) =>
+    public string Yaml(Scratch scratch, int samples = 2, string solver = "", double? wall = null) =>
         $$"""
-            model: '{{ChainBenchmark.Model.Replace("'", "''")}}'
+            {{Law.Yaml(scratch)}}
             chain: {cells: {{Cells}}, mass: 1{{(wall is null ? "" : $", wall: {wall}")}} }
-            drive: {amplitude: {{Amplitude}}, type: {{(IsSine ? "sine, angular-frequency" : "step, width")}}: {{Shape}}}
+            drive: {type: step, amplitude: {{Amplitude}}, width: {{Width}}}
             duration: {{Duration}}
             record: {samples: {{samples}}}
             {{solver}}

@@ -1,6 +1,6 @@
 namespace Benchmarks.Chains;
 
-/// <summary>Prints tables that can go into docs/performance.md as they are.</summary>
+/// <summary>Prints tables that can go into docs/measurements.md as they are.</summary>
 internal static class Markdown
 {
     public static void Table(string title, params string[] headings)

@@ -11,7 +11,8 @@ internal sealed record Measured(double Seconds, double Megabytes, string Output)
         string program,
         IEnumerable<string> arguments,
         string folder = "",
-        bool watchMemory = false
+        bool watchMemory = false,
+        int? threads = null
     )
     {
         ProcessStartInfo start = new(program, arguments)
@@ -20,6 +21,11 @@ internal sealed record Measured(double Seconds, double Megabytes, string Output)
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        if (threads is not null)
+        {
+            start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{threads}";
+        }
+
         Stopwatch clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;
         Task<string> output = process.StandardOutput.ReadToEndAsync(),

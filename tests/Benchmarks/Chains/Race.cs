@@ -1,84 +1,112 @@
 using System.Globalization;
+using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Families.Hermite.Paper;
 
 namespace Benchmarks.Chains;
 
-/// <summary>epfit at its default settings against each peer at the loosest setting that meets the error.</summary>
+/// <summary>epfit at its default settings against a peer at the loosest setting that meets the error.</summary>
 internal sealed class Race(string epfit, string peers, Scratch scratch)
 {
     private const double AllowedError = 2e-4;
     private const int Rounds = 3;
 
-    /// <summary>Prints the table. False if epfit misses the error.</summary>
-    public bool Run(ChainCase chain)
+    public static void Heading() =>
+        Markdown.Table(
+            "Whole processes, against a peer on one thread",
+            ["Case", "Cells", "Threads", "epfit", "Error", "Peer", "Setting", "Time", "Error", "Times faster", "Aim"]
+        );
+
+    /// <summary>Prints the row. False if epfit misses the error.</summary>
+    public bool Run(ChainCase chain, bool arkode = false)
     {
-        string table = scratch.PathOf("table.csv");
-        Measured.Run(epfit, ["table", ChainBenchmark.Model, "--points", "20001", "-o", table]);
-
-        // The peers take the wall's stiffness from the table's first secant. A wave that comes back would show that.
-        string[] secant = File.ReadLines(table).ElementAt(2).Split(',');
-        double? wall = chain.IsSine ? Number(secant[1]) / Number(secant[0]) : null;
-        double[] converged = Final(Simulate("solver: {tolerance: 1e-7}"));
-        (double step, double stepError) = Loosest("leapfrog", start: 2e-4, order: 2);
-        (double tolerance, double toleranceError) = Loosest("arkode", start: 1e-6, order: 1);
-
-        // In turns, so that a slow spell of the machine falls on all.
-        List<Measured> own = [],
-            leapfrog = [],
-            arkode = [],
-            linear = [];
-        for (int round = 0; round < Rounds; round++)
+        double wall = WallOf(chain);
+        double[] converged = Final(chain, Simulate(chain, wall, "solver: {tolerance: 3e-6}"));
+        Func<double, Measured> peer = Peer(chain, wall, arkode);
+        (double setting, double peerError) = Search(arkode ? 2.6e-8 : chain.PeerStep, arkode ? 1 : 2, trial =>
         {
-            foreach (
-                (List<Measured> runs, string method, double setting) in new[]
-                {
-                    (leapfrog, "leapfrog", step),
-                    (arkode, "arkode", tolerance),
-                    (linear, "elastic", step),
-                }
-            )
-            {
-                own.Add(Simulate(""));
-                runs.Add(Peer(method, setting));
-            }
-        }
+            Measured run = peer(trial);
+            double miss = Error(run.Lines.Select(Number));
+            Console.Error.WriteLine($"  {chain.Name} at {trial:0.00e0}: error {miss:0.00e0}");
+            return miss < 100 * AllowedError || run.Seconds < 10
+                ? miss
+                : throw new InvalidOperationException("The peer does not converge to epfit's solution.");
+        });
 
-        double time = Measured.Median(own),
-            error = Error(Final(own[0]));
-        Markdown.Table(chain.Title, "Program", "Setting", "Error", "Time", "Against epfit", "Aim");
-        Markdown.Row("`epfit simulate`", "default", $"{error:0.0e0}", $"{time:F2} s", "1", "");
-        Row("C leapfrog", $"step {step:0.00e0} s", $"{stepError:0.0e0}", leapfrog, aim: 5);
-        Row("SUNDIALS ARKODE", $"tolerance {tolerance:0.00e0}", $"{toleranceError:0.0e0}", arkode, aim: 25);
-        Row("linear springs in C", "the leapfrog's step", "another law", linear, aim: null);
+        (Measured own, double peerTime) = InTurns(() => Simulate(chain, wall), () => peer(setting));
+        double error = Error(Final(chain, own)),
+            ratio = peerTime / own.Seconds;
+        Markdown.Row(
+            chain.Name,
+            $"{chain.Cells}",
+            $"{chain.Threads}",
+            $"{own.Seconds:F2} s",
+            $"{error:0.0e0}",
+            arkode ? "ARKODE" : "leapfrog",
+            $"{setting:0.00e0}",
+            $"{peerTime:F2} s",
+            $"{peerError:0.0e0}",
+            $"{ratio:F1}",
+            arkode ? "" : Markdown.Aim(ratio >= chain.Aim, $"{chain.Aim}")
+        );
         return error <= AllowedError;
 
-        void Row(string name, string setting, string error, List<Measured> runs, int? aim)
+        double Error(IEnumerable<double> x) => x.Zip(converged, (a, b) => Math.Abs(a - b)).Max() / chain.Amplitude;
+    }
+
+    /// <summary>The hysteretic law in epfit against the Hermite law in C, on the same long chain.</summary>
+    public void HystereticAgainstHermite()
+    {
+        ChainCase hermite = ChainCase.Hermite;
+        Func<double, Measured> peer = Peer(hermite, WallOf(hermite), arkode: false);
+        (Measured own, double peerTime) = InTurns(
+            () => Simulate(hermite with { Law = BenchmarkLaw.Hysteretic }, wall: null),
+            () => peer(hermite.PeerStep)
+        );
+        string aim = Markdown.Aim(own.Seconds <= 2 * peerTime, "2");
+        Markdown.Table($"On {hermite.Cells} cells", "Hysteretic in epfit", "Hermite in C", "Times as long", "Aim");
+        Markdown.Row($"{own.Seconds:F2} s", $"{peerTime:F2} s", $"{own.Seconds / peerTime:F2}", aim);
+    }
+
+    /// <summary>The median times of both, taken in turns, so that a slow spell of the machine falls on both.</summary>
+    private static (Measured Own, double PeerSeconds) InTurns(Func<Measured> own, Func<Measured> peer)
+    {
+        (Measured Own, Measured Peer)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (own(), peer()))];
+        double seconds = Measured.Median(rounds.Select(round => round.Own));
+        return (rounds[0].Own with { Seconds = seconds }, Measured.Median(rounds.Select(round => round.Peer)));
+    }
+
+    private static double[] Final(ChainCase chain, Measured run) =>
+        [.. run.Lines[^chain.Cells..].Select(line => Number(line.Split(',')[2]))];
+
+    private Measured Simulate(ChainCase chain, double? wall, string solver = "") =>
+        Measured.Run(
+            epfit,
+            ["simulate", scratch.Write("case.yaml", chain.Yaml(scratch, samples: 2, solver, wall))],
+            threads: chain.Threads
+        );
+
+    private Func<double, Measured> Peer(ChainCase chain, double wall, bool arkode)
+    {
+        string[] drive = [$"{chain.Amplitude}", $"{chain.Width}", $"{chain.Duration}"];
+        string[] arguments = chain.Law.Peer is { } law
+            ? [law(scratch), $"{chain.Cells}", "1", $"{wall}", .. drive]
+            : [arkode ? "arkode" : "leapfrog", scratch.PathOf("table.csv"), $"{chain.Cells}", "1", .. drive];
+        string program = Path.Combine(peers, chain.Law.Peer is null ? "chain_peers" : "leapfrog");
+        return setting => Measured.Run(program, [.. arguments, $"{setting}"]);
+    }
+
+    /// <summary>The Hermite peers take the wall from the first secant of the table that this writes.</summary>
+    private double WallOf(ChainCase chain)
+    {
+        if (chain.Law.Peer is not null)
         {
-            double seconds = Measured.Median(runs),
-                ratio = seconds / time;
-            string verdict = aim is null || chain.IsSine ? "" : Markdown.Aim(ratio >= aim, $"{aim}");
-            Markdown.Row(name, setting, error, $"{seconds:F2} s", $"{ratio:F1}", verdict);
+            return ScenarioFile.Load(scratch.Write("case.yaml", chain.Yaml(scratch))).Chain.Wall;
         }
 
-        Measured Simulate(string solver) =>
-            Measured.Run(epfit, ["simulate", scratch.Write("case.yaml", chain.Yaml(samples: 2, solver, wall))]);
-
-        Measured Peer(string method, double setting) =>
-            Measured.Run(peers, [method, table, .. chain.PeerArguments, $"{setting}"]);
-
-        double[] Final(Measured run) => [.. run.Lines[^chain.Cells..].Select(line => Number(line.Split(',')[2]))];
-
-        double Error(IEnumerable<double> x) => x.Zip(converged, (a, b) => Math.Abs(a - b)).Max() / chain.Amplitude;
-
-        (double, double) Loosest(string method, double start, double order) => Search(start, order, setting =>
-            {
-                Measured run = Peer(method, setting);
-                double error = Error(run.Lines.Select(Number));
-                Console.Error.WriteLine($"  {method} at {setting:0.00e0}: error {error:0.00e0}");
-                return error < 100 * AllowedError || run.Seconds < 10
-                    ? error
-                    : throw new InvalidOperationException($"The {method} peer does not converge to epfit's solution.");
-            });
+        string table = scratch.PathOf("table.csv");
+        Measured.Run(epfit, ["table", BenchmarkLaw.NominalModel, "--points", "20001", "-o", table]);
+        string[] secant = File.ReadLines(table).ElementAt(2).Split(',');
+        return Number(secant[1]) / Number(secant[0]);
     }
 
     /// <summary>

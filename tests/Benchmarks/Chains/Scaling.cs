@@ -42,7 +42,7 @@ internal static class Scaling
     public static int RunOneSize(string[] arguments)
     {
         int cells = int.Parse(arguments[0], CultureInfo.InvariantCulture);
-        Chain chain = Chain.Uniform(ModelFile.Load(ChainBenchmark.Model).Law, cells, mass: 1);
+        Chain chain = Chain.Uniform(ModelFile.Load(BenchmarkLaw.NominalModel).Law, cells, mass: 1);
         Scenario scenario = new(chain, Drive.Sine(0.002, 100), Duration: 1) { Step = Step };
         foreach (
             Tuning tuning in new[]

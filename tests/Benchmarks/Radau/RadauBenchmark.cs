@@ -65,7 +65,7 @@ internal static class RadauBenchmark
     {
         const double Step = 0.5;
         scenario = scenario with { Step = Step, Duration = 1e4 };
-        using RadauStepper stepper = new(scenario, ChainScales.Of(scenario), coarseness: 1);
+        using RadauStepper stepper = new(scenario, ChainScales.Of(scenario), new Fineness(1, 1));
         stepper.AdvanceTo(scenario.Chain.Cells, CancellationToken.None);
         return Best(5, () => stepper.AdvanceTo(stepper.Time + 200 * Step, CancellationToken.None));
     }

@@ -203,13 +203,13 @@ public sealed class HermiteLaw : FittedLaw
             return xi.Through(Continued.Loading) + xi.Through(Continued.SlopeAtPeak) * (elastic - length);
         }
 
-        Dual alpha = xi.Through(Continued.SlopeAtZero);
         if (elastic.Value <= 0)
         {
-            return Pull(1) * alpha * elastic;
+            return Tension == Tension.Gap ? 0 : xi.Through(Continued.SlopeAtZero) * elastic;
         }
 
-        Dual theta = elastic / length,
+        Dual alpha = xi.Through(Continued.SlopeAtZero),
+            theta = elastic / length,
             rest = 1 - theta;
         return theta * theta * (3 - 2 * theta) * xi.Through(Continued.Loading)
             + elastic * rest * (rest * alpha - theta * xi.Through(Continued.SlopeAtPeak));

@@ -10,6 +10,9 @@ internal struct RadauCell
     public CellExtremes Extremes;
     public Spring Spring;
 
+    /// <summary>Whether it lifts off at e = 0, where its force has a corner.</summary>
+    public bool LiftsOff;
+
     /// <summary>The rates of s and ξ at the end of the last step, as a first guess.</summary>
     public double SlipRate,
         HistoryRate;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ElastoPlastic.Mechanics.Solvers.Radau;
 
 /// <summary>
@@ -10,18 +12,24 @@ internal readonly record struct Matrix3(Triple First, Triple Second, Triple Last
         : row == 1 ? Second
         : Last;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix3 operator +(in Matrix3 a, in Matrix3 b) =>
         new(a.First + b.First, a.Second + b.Second, a.Last + b.Last);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix3 operator -(in Matrix3 a, in Matrix3 b) =>
         new(a.First - b.First, a.Second - b.Second, a.Last - b.Last);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix3 operator *(double a, in Matrix3 b) => new(a * b.First, a * b.Second, a * b.Last);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Triple operator *(in Matrix3 a, Triple b) => new(a.First.Dot(b), a.Second.Dot(b), a.Last.Dot(b));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix3 operator *(in Matrix3 a, in Matrix3 b) => new(b.Mix(a.First), b.Mix(a.Second), b.Mix(a.Last));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix3 Diagonal(double value) => new(new(value, 0, 0), new(0, value, 0), new(0, 0, value));
 
     /// <summary>The inverse; not finite if the matrix is singular.</summary>
@@ -39,5 +47,6 @@ internal readonly record struct Matrix3(Triple First, Triple Second, Triple Last
             );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Triple Mix(Triple weights) => weights.First * First + weights.Second * Second + weights.Last * Last;
 }

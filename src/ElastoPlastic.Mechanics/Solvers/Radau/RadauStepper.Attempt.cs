@@ -77,6 +77,11 @@ internal sealed partial class RadauStepper
                 cell.Yields = cell.Passage.StartsYielding;
             }
 
+            if (cell.LiftsOff && Landing(cell, step, Math.Max(leftReach, reach)) is double landing && landing < cut)
+            {
+                (cut, switching) = (landing, i);
+            }
+
             (leftVelocity, leftReach) = (cell.V, reach);
         }
 

@@ -14,13 +14,15 @@ internal sealed partial class RadauStepper : Stepper
     private readonly Accuracy accuracy;
     private readonly double longestStep;
     private readonly double firstStep;
+    private readonly int division;
     private double nextStep;
     private (double Time, int Tries) headway;
     private RadauCell[] cells = [];
 
-    public RadauStepper(Scenario scenario, ChainScales scales, double coarseness)
+    public RadauStepper(Scenario scenario, ChainScales scales, Fineness fineness)
         : base(scenario, scales)
     {
+        (double coarseness, division) = (fineness.Coarseness, fineness.Division);
         accuracy = new Accuracy(scenario, scales, coarseness);
 
         // A step over whole periods of a sine would not see them.
@@ -32,6 +34,9 @@ internal sealed partial class RadauStepper : Stepper
 
     public override bool CanBlowUp => false;
 
+    /// <remarks>A step of a cell costs about fifty times as much as an explicit one.</remarks>
+    public override bool WasCheap => CellSteps < 100_000;
+
     private Span<RadauCell> Cells => cells.AsSpan(0, Moving);
 
     /// <summary>Resting cells beyond the moving ones push back with no force.</summary>
@@ -40,10 +45,12 @@ internal sealed partial class RadauStepper : Stepper
     public override void AdvanceTo(double time, CancellationToken cancellation)
     {
         Kick(0, DriveRate(Time, time));
+        double longest = (time - Time) / division;
         while (Time < time)
         {
-            double count = FixedStep.Count(time - Time, Scenario.Step ?? nextStep);
+            double count = FixedStep.Count(time - Time, Scenario.Step ?? Math.Min(nextStep, longest));
             double goal = count == 1 ? time : Time + (time - Time) / count;
+            goal = Scenario.Step is null ? NextLanding(goal) : goal;
             do
             {
                 StepTowards(goal, cancellation);
@@ -204,6 +211,7 @@ internal sealed partial class RadauStepper : Stepper
             cells[Moving] = new RadauCell
             {
                 Law = Chain.IsContact(Moving) ? new ContactLaw(law) : law,
+                LiftsOff = Chain.IsContact(Moving) || law is FittedLaw { Tension: Tension.Gap },
                 V = InitialVelocity(Moving),
                 PerMass = 1 / Chain.MassAt(Moving),
                 Spring = rest,

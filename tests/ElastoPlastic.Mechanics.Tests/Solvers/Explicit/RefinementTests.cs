@@ -56,8 +56,8 @@ public class RefinementTests
                 comparison.Check(stepper);
             }
 
-            bool accepted = refinement.Accepts(comparison);
-            if (accepted || !refinement.TryAfter(comparison, cellSteps: long.MaxValue))
+            bool accepted = refinement.Accepts(comparison, cheap: false);
+            if (accepted || !refinement.TryAfter(comparison, cheap: false))
             {
                 return (accepted, coarseness);
             }

@@ -44,7 +44,7 @@ public class HardCaseTests
     {
         // Every cell behind the wave starts and stops flowing in each period.
         Scenario scenario = new(Chain.Uniform(new PowerLaw(1, 1, 0.1, 1, 10, 0.1), 1000, 1), Drive.Step(3, 2), 300);
-        using RadauStepper stepper = new(scenario, ChainScales.Of(scenario), coarseness: 1);
+        using RadauStepper stepper = new(scenario, ChainScales.Of(scenario), new Fineness(1, 1));
         long StepsTo(double time)
         {
             long before = stepper.Steps;

@@ -18,35 +18,42 @@ internal sealed class TodaRambergOsgoodMap(TodaRambergOsgoodLaw law) : ReturnMap
             return;
         }
 
-        force = TodaMap.Force(Return(deformation, trial));
-        force = Math.Max(force, spring.History);
-        spring = new Spring(deformation, Math.Max(spring.Slip, Slip(force)), force, force);
+        (double elastic, double slip) = Return(deformation, trial, force);
+        force = Math.Max(TodaMap.Force(elastic), spring.History);
+        spring = new Spring(deformation, Math.Max(spring.Slip, slip), force, force);
     }
 
     private double Slip(double force) => Math.Pow(force / law.ReferenceForce, exponent);
 
     /// <summary>Newton's method for e, kept inside a bracket. It starts where the slip alone cannot exceed δ.</summary>
-    private double Return(double deformation, double trial)
+    private (double Elastic, double Slip) Return(double deformation, double elastic, double force)
     {
-        double largestForce = law.ReferenceForce * Math.Pow(deformation, law.HardeningExponent);
-        double low = 0,
-            high = Math.Min(trial, largestForce > 1e-3 ? Math.Log(1 + largestForce) : largestForce);
-        double elastic = high;
-        for (int i = 0; i < 100; i++)
+        double slip = Slip(force);
+        if (!(slip <= deformation))
         {
-            double force = TodaMap.Force(elastic),
-                slip = Slip(force),
-                miss = elastic + slip - deformation;
-            (low, high) = miss > 0 ? (low, elastic) : (elastic, high);
-            double next = elastic - miss / (1 + exponent * slip / force * (1 + force));
-            if (Math.Abs(next - elastic) <= 1e-10 * elastic)
-            {
-                return next;
-            }
-
-            elastic = next > low && next < high ? next : (low + high) / 2;
+            (force, slip) = (law.ReferenceForce * Math.Pow(deformation, law.HardeningExponent), deformation);
+            elastic = force > 1e-5 ? Math.Log(1 + force) : force * (1 - force / 2);
         }
 
-        return elastic;
+        (double low, double high) = (0, elastic);
+        for (int i = 0; i < 100; i++)
+        {
+            double miss = elastic + slip - deformation,
+                slipSlope = exponent * slip / force * (1 + force),
+                change = -miss / (1 + slipSlope);
+
+            // What is left after this step is about the square of it.
+            if (Math.Abs(change) * Math.Max(1, exponent) <= 1e-6 * Math.Min(elastic, 1))
+            {
+                return (elastic + change, slip + slipSlope * change);
+            }
+
+            (low, high) = miss > 0 ? (low, elastic) : (elastic, high);
+            elastic = elastic + change > low && elastic + change < high ? elastic + change : (low + high) / 2;
+            force = TodaMap.Force(elastic);
+            slip = Slip(force);
+        }
+
+        return (elastic, slip);
     }
 }

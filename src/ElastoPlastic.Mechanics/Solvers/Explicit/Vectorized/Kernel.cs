@@ -10,7 +10,11 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 internal readonly record struct Correction(double Impulse, double Moment);
 
 /// <summary>What all kernels of a run share.</summary>
-internal sealed record KernelSetting(Shape Shape, ChainScales Scales, bool Measure);
+/// <param name="Shape">That of the chain.</param>
+/// <param name="Scales">Those of the scenario.</param>
+/// <param name="Measure">Whether peaks and losses are wanted.</param>
+/// <param name="NegligibleRate">A slip this slow, in all cells for all the run, is far below the tolerance.</param>
+internal sealed record KernelSetting(Shape Shape, ChainScales Scales, bool Measure, double NegligibleRate);
 
 /// <summary>
 /// What the vector stepper knows of one law: how to correct a step in which a cell left its branch. The step was

@@ -26,7 +26,7 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
     {
         Walk walk = new(cell, path, step, Setting.Shape);
         bool onBranch = walk.Taken.Holds(path.Start);
-        if (!onBranch && MemorySize == 0)
+        if (!onBranch && relaxes && MemorySize == 0)
         {
             // A damper's force jumps where the drive has a corner.
             Map.Move(ref walk.Spring, memory, new Target(path.Start, path.Slope(0) / step, 0));

@@ -11,8 +11,10 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 /// </summary>
 internal sealed partial class VectorStepper : Stepper
 {
-    // ωh of the first run, at the highest frequency of the chain.
-    private const double FirstPhase = 1;
+    // ωh of the first run, at the highest frequency of the chain. A costly run starts coarser: its many steps average
+    // out the chance by which two short runs can agree.
+    private const double FirstPhase = 1,
+        CostlyFirstPhase = 1.4;
     private const int LongestBatch = 1024;
 
     private readonly Dictionary<Law, Kernel> kernels = [];
@@ -27,6 +29,7 @@ internal sealed partial class VectorStepper : Stepper
     private readonly Tuning tuning;
     private readonly bool measure;
     private readonly double frequency;
+    private readonly double firstStep;
     private readonly double span;
     private readonly Dictionary<int, double> leftRangeAt = [];
 
@@ -38,12 +41,16 @@ internal sealed partial class VectorStepper : Stepper
     {
         (this.fineness, this.measure, this.tuning) = (fineness, measure, tuning);
         frequency = FrequencyOf(Chain, scales);
+        double radians = scenario.Duration * frequency,
+            cellSteps = radians * Math.Min(Chain.Cells, radians / 4);
+        firstStep = (cellSteps < CheapCellSteps ? FirstPhase : CostlyFirstPhase) / frequency;
         foreach (Law law in Chain.DistinctLaws)
         {
             shape = (Shape)Math.Max((int)shape, (int)Kernel.ShapeOf(law));
         }
 
-        KernelSetting setting = new(shape, scales, measure);
+        double negligible = scenario.Tolerance / 100 * scales.Length / (Chain.Cells * scenario.Duration);
+        KernelSetting setting = new(shape, scales, measure, negligible);
         Law first = Chain.LawAt(Chain.FirstIndex);
         contact = Chain.Striker is null ? null : Kernel.ForContact(first, setting);
         int memorySize = contact?.MemorySize ?? 0;
@@ -61,6 +68,9 @@ internal sealed partial class VectorStepper : Stepper
     }
 
     public override bool CanBlowUp => true;
+
+    /// <summary>The memory that a cell takes once the wave has reached it.</summary>
+    public int BytesPerCell => sizeof(double) * (Field.Count + KernelAt(Chain.Cells - 1).MemorySize);
 
     /// <summary>A held spring has no frequency to choose a step by, and a user's own law has no kernel.</summary>
     public static bool Suits(Chain chain) =>
@@ -184,7 +194,7 @@ internal sealed partial class VectorStepper : Stepper
         }
 
         // A fast drive must not push a cell through much of its law in one step.
-        double longest = Math.Min(FirstPhase / frequency, DriveTime * Math.Min(0.5, span / Scales.Length / 4));
+        double longest = Math.Min(firstStep, DriveTime * Math.Min(0.5, span / Scales.Length / 4));
         return FixedStep.Count(time - Time, fineness.Start * longest) * fineness.Division;
     }
 

@@ -17,8 +17,9 @@ internal struct BranchChange
     /// <summary>Follows the law through the step.</summary>
     /// <param name="law">The cell's law.</param>
     /// <param name="cell">The cell, which is put on its new branch.</param>
+    /// <param name="kept">The last unloading curve of a cell that may lift off; else empty.</param>
     /// <param name="path">δ through the step.</param>
-    public BranchChange(HermiteKernel law, CellStore.Cell cell, in StepPath path)
+    public BranchChange(HermiteKernel law, CellStore.Cell cell, Span<Branch> kept, in StepPath path)
     {
         (this.law, this.path, taken, wasLoading) = (law, path, cell.Branch, cell.IsLoading);
         startXi = cell[Field.History];
@@ -26,7 +27,10 @@ internal struct BranchChange
 
         // Its upper end tells whether the curve at hand belongs to the present ξ.
         bool isUnloading = !wasLoading && taken.Cap > 0;
-        unloading = isUnloading ? taken : taken with { High = double.NaN };
+        unloading =
+            isUnloading ? taken
+            : kept is [{ Cap: > 0 }] ? kept[0]
+            : taken with { High = double.NaN };
 
         (double first, double second) = path.Turns();
         double from = 0,
@@ -46,6 +50,10 @@ internal struct BranchChange
         bool loading = path.End > reached;
         cell[Field.History] = loading ? reached : xi;
         cell.Follow(loading ? law.Loading(path.End) : Below(path.End), loading);
+        if (!kept.IsEmpty)
+        {
+            kept[0] = unloading;
+        }
     }
 
     /// <summary>As in <see cref="Correction"/>.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hermite;
@@ -15,8 +17,10 @@ internal sealed class HermiteKernel : Kernel
     private HermiteKernel(HermiteLaw law, KernelSetting setting)
         : base(new FittedMap(law, countsLoss: false), setting)
     {
-        // ξ is all of the state, and has a field.
-        (IsElastic, HasGap, MemorySize) = (law.IsElastic, law.Tension == Tension.Gap, 0);
+        (IsElastic, HasGap) = (law.IsElastic, law.Tension == Tension.Gap);
+
+        // ξ has a field. Only a cell that lifts off needs memory, to find its unloading curve again when it lands.
+        MemorySize = HasGap && !IsElastic ? Unsafe.SizeOf<Branch>() / sizeof(double) : 0;
         stiffness = ChainScales.TypicalStiffness(law);
         (loading, plasticOffset) = (new(law.Continued.Loading), new(law.Continued.PlasticOffset));
         (slopeAtZero, slopeAtPeak) = (new(law.Continued.SlopeAtZero), new(law.Continued.SlopeAtPeak));
@@ -43,7 +47,7 @@ internal sealed class HermiteKernel : Kernel
 
     public override Correction Correct(CellStore.Cell cell, Span<double> memory, in StepPath path, double step)
     {
-        BranchChange change = new(this, cell, path);
+        BranchChange change = new(this, cell, MemoryMarshal.Cast<double, Branch>(memory), path);
         return new Correction(change.Impulse, change.Moment);
     }
 
