@@ -2,6 +2,7 @@ using System.CommandLine;
 using ElastoPlastic.Cli.Inspect;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Pipeline;
+using ElastoPlastic.Reports.Inspect;
 
 namespace ElastoPlastic.Cli.Commands;
 
@@ -9,13 +10,14 @@ internal static class InspectCommand
 {
     public static Command Create()
     {
-        Argument<string> data = new("DATA") { Description = "An export, or a study." };
+        Argument<string> data = new("DATA") { Description = "A data file, or a study." };
         Option<bool> json = new("--json") { Description = "Print JSON in SI, for scripts." };
         Option<string?> output = Output.Optional();
+        output.Description = "Write to this file. A name that ends in .html gets a page with pictures.";
         Command command = Shell.Command(
             "inspect",
-            "Show what is read from an export, and which cycles are found.",
-            "inspect test.xlsx --sheet 'Test 1' --force-unit kN"
+            "Show what is read from a data file, and which cycles are found.",
+            "inspect test.xlsx --sheet 'Test 1' --force-unit kN -o test.html"
         );
         command.Add(data);
         command.Add(json);
@@ -25,23 +27,25 @@ internal static class InspectCommand
         {
             string path = parsed.GetRequiredValue(data);
             Study study = Inputs.Open(path, parsed);
-            if (study.Data is not [var export])
+            if (study.Data is not [var file])
             {
-                throw new InputException(path, "the study names several exports", "Inspect them one at a time.");
+                throw new InputException(path, "the study names several data files", "Inspect them one at a time.");
             }
 
-            Inspection inspection = Inspection.Of(export, study);
+            Inspection inspection = Inspection.Of(file, study);
+            string? target = parsed.GetValue(output);
             if (parsed.GetValue(json))
             {
-                Output.Write(parsed.GetValue(output), study.Files, stream => InspectionJson.Write(inspection, stream));
+                Output.Write(target, study.Files, stream => InspectionJson.Write(inspection, stream));
+            }
+            else if (Path.GetExtension(target)?.ToLowerInvariant() is ".html" or ".htm")
+            {
+                byte[] page = InspectPage.Of(inspection).Content;
+                Output.Write(target, study.Files, stream => stream.Write(page));
             }
             else
             {
-                Output.Lines(
-                    parsed.GetValue(output),
-                    study.Files,
-                    InspectionText.Lines(inspection).Select(Terminal.Printable)
-                );
+                Output.Lines(target, study.Files, InspectionText.Lines(inspection).Select(Terminal.Printable));
             }
 
             Terminal.Warn(inspection.Warnings);

@@ -3,6 +3,8 @@ using System.Text.Json;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Ingest;
 using ElastoPlastic.Fitting.Ingest.Choice;
+using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Fitting.Pipeline;
 
 namespace ElastoPlastic.Cli.Inspect;
 
@@ -78,6 +80,8 @@ internal static class InspectionJson
         {
             json.WriteString("key", adjustment.Key);
             json.WriteString("description", adjustment.Description);
+            json.WriteString("override", adjustment.Override);
+            json.WriteString("label", adjustment.Rows.IsEmpty ? null : NameOf(adjustment.Label));
             Objects(json, "rows", adjustment.Rows.Select(rows => new[] { rows.First, rows.Last }), rows =>
             {
                 json.WriteNumber("first", rows[0] + 1);
@@ -85,6 +89,8 @@ internal static class InspectionJson
             });
         });
     }
+
+    private static string NameOf(Phase label) => JsonNamingPolicy.KebabCaseLower.ConvertName(label.ToString());
 
     private static void WriteColumn(Utf8JsonWriter json, string key, ChosenColumn? column)
     {

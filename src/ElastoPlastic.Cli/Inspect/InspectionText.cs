@@ -3,6 +3,7 @@ using ElastoPlastic.Fitting.Ingest;
 using ElastoPlastic.Fitting.Ingest.Choice;
 using ElastoPlastic.Fitting.Ingest.Tables;
 using ElastoPlastic.Fitting.Partition;
+using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Text;
 
@@ -36,8 +37,7 @@ internal static class InspectionText
         {
             ColumnHeading column = table.Columns[j];
             string unit = column.UnitText.Length > 0 ? $" ({column.UnitText})" : "";
-            string use =
-                Use(read.Displacement, j, "displacement") + Use(read.Force, j, "force") + Use(read.Time, j, "time");
+            string use = inspection.UseOf(j) is { Length: > 0 } text ? $"  <- {text}" : "";
             yield return $"{j + 1,4}  {column.Name}{unit}{use}";
         }
 
@@ -59,24 +59,16 @@ internal static class InspectionText
         }
     }
 
-    private static string Use(ChosenColumn? chosen, int column, string quantity) =>
-        chosen?.Index != column
-            ? ""
-            : $"  <- {quantity}, {(chosen.Unit is { } unit ? $"in {unit.Symbol}" : "as it stands")}"
-                + (chosen.Scale == 1 ? "" : $", times {chosen.Scale}");
-
     private static IEnumerable<string> Partition(CyclicRecord record, Scale length, Scale force)
     {
         yield return $"\nNoise: {length.Show(record.DeformationNoise, 2)} on the displacement, "
             + $"{force.Show(record.ForceNoise, 2)} on the force";
         yield return record.Adjustments.IsEmpty
             ? "Nothing was shifted, flipped or left out."
-            : "\nShifted, flipped or left out, each with the key that overrides it under 'partition:' in a study";
+            : "\nAdjustments, each with the key that overrides it under 'partition:' in a study";
         foreach (Adjustment adjustment in record.Adjustments)
         {
-            string rows = Prose.List(
-                adjustment.Rows.Select(r => r.First == r.Last ? $"{r.First + 1}" : $"{r.First + 1}-{r.Last + 1}")
-            );
+            string rows = Prose.List(adjustment.Rows.Select(RowRanges.Name));
             string where = rows.Length > 0 ? $"\n    data rows {rows}" : "";
             yield return $"  {adjustment.Key}: {adjustment.Description}{where}";
         }

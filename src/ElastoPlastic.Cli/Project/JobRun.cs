@@ -56,9 +56,7 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
         // Hashed before they are read, so that a data file that changes meanwhile is fitted again next time.
         string? Hash(string path) => (job.Study.Data.Contains(path) ? job.Record?.Sha256 : null) ?? Stamp.HashOf(path);
         (string, string?)[] inputs = [.. job.Study.Files.Select(path => (path, Hash(path)))];
-        Selection selection = Terminal.Progress(job.Name, progress =>
-            new Selector(job.Study, Earlier, progress, Shell.Cancellation).Run(job.Record)
-        );
+        Selection selection = Select();
         bool replaces =
             selection.Main.Verdict.Grade != Grade.Fail
             || last?.Grade == Grade.Fail
@@ -87,6 +85,20 @@ internal sealed class JobRun(ProjectRun project, Job job, Dictionary<string, str
         }
 
         return status;
+    }
+
+    private Selection Select()
+    {
+        try
+        {
+            return Terminal.Progress(job.Name, progress =>
+                new Selector(job.Study, Earlier, progress, Shell.Cancellation).Run()
+            );
+        }
+        catch (InputException refusal)
+        {
+            throw RefusalPage.Save(refusal, job.Study, Rejected) ?? refusal;
+        }
     }
 
     private static void Say(string line) => Console.WriteLine(Terminal.Printable($"  {line}"));

@@ -14,6 +14,9 @@ internal sealed record Adjustment(string Key, string Value, string Description)
     /// <summary>The label that those rows get.</summary>
     public Phase Label { get; init; } = Phase.LeftOut;
 
+    /// <summary>The row of a jump that it undoes.</summary>
+    public int? At { get; init; }
+
     /// <summary>Whether a row that it leaves out carries force beyond noise.</summary>
     public bool CarriesLoad { get; init; }
 

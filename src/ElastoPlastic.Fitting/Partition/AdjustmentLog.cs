@@ -58,7 +58,12 @@ internal sealed class AdjustmentLog(Record record, Trace trace)
             string jump =
                 $"The {(channel.Key ? "force" : "displacement")} alone jumps by {Show(first.Size, channel.Key)} in row "
                 + FormattableString.Invariant($"{first.Row + 1}{(more > 0 ? $", and in {more} more" : "")}");
-            entries.Add(new(PartitionKey.KeepJumps, "true", $"{jump}. That is taken for a new zero, and undone."));
+            entries.Add(
+                new(PartitionKey.KeepJumps, "true", $"{jump}. That is taken for a new zero, and undone.")
+                {
+                    At = first.Row,
+                }
+            );
             if (!channel.All(one => one.IsSure))
             {
                 Doubt(

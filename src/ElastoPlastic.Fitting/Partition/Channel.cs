@@ -95,10 +95,10 @@ internal sealed class Channel(double[] values)
     /// <summary>The first index of the largest value, or with a negative direction the smallest.</summary>
     public int Extreme(int first, int last, double direction)
     {
-        int extreme = first;
+        (int extreme, double best) = (first, direction * values[first]);
         for (int row = first + 1; row <= last; row++)
         {
-            extreme = direction * (values[row] - values[extreme]) > 0 ? row : extreme;
+            (extreme, best) = direction * values[row] > best ? (row, direction * values[row]) : (extreme, best);
         }
 
         return extreme;

@@ -32,6 +32,9 @@ public sealed record CyclicRecord
     /// </summary>
     public double Origin { get; internal init; }
 
+    /// <summary>The model's zero on the file's scales and with the file's signs.</summary>
+    internal (double Displacement, double Force) FileZero { get; init; }
+
     /// <summary>The part of the history that each row belongs to.</summary>
     internal ImmutableArray<Phase> Phases { get; init; } = [];
 

@@ -104,8 +104,10 @@ internal static class Holds
             early = Speed(first + fifth, first + (2 * fifth)),
             late = Speed(last - (2 * fifth), last - fifth),
             error = x.Error / 2 / (trace.Clock(last - fifth) - trace.Clock(last - (2 * fifth)));
-        bool advances = x[last - fifth] - x[first + fifth] > x.Swing / 2;
-        return Math.Abs(late) < Math.Abs(approach) / 2 && (!advances || late + error < Slowing * early);
+        double spread = x[x.Extreme(first, last, 1)] - x[x.Extreme(first, last, -1)];
+        bool oneWay = spread < Math.Abs(x[last] - x[first]) + (2 * Band(x)),
+            advances = x[last - fifth] - x[first + fifth] > x.Swing / 2;
+        return oneWay && Math.Abs(late) < Math.Abs(approach) / 2 && (!advances || late + error < Slowing * early);
     }
 
     /// <summary>Cuts the column into runs that each stay in one band, and keeps those that stand out as long.</summary>

@@ -18,7 +18,7 @@ internal readonly record struct NewZero(int Row, double Size, bool OfForce, bool
     {
         (Steps x, Steps f) = (new(trace.X, trace.Count), new(trace.F, trace.Count));
         List<NewZero> found = [];
-        for (int row = 1; row < trace.Count - Neighbours; row++)
+        for (int row = x.NextJump(f, 1); row < trace.Count - Neighbours; row = x.NextJump(f, row + 1))
         {
             if (x.To(row) > x.Floor && JumpsAlone(x, f, row) && IsOfGauge(trace, x, f, row))
             {
@@ -37,11 +37,11 @@ internal readonly record struct NewZero(int Row, double Size, bool OfForce, bool
         return found;
     }
 
-    /// <summary>Takes the jumps out of a column. Its longest stretch keeps the file's scale.</summary>
+    /// <summary>Takes the jumps out of a column. δ keeps the scale of its longest stretch, and f its first.</summary>
     public static void Undo(List<NewZero> jumps, Span<double> column, Func<int, int> rowOf)
     {
         int[] edges = [0, .. jumps.Select(jump => jump.Row), rowOf(column.Length - 1)];
-        int longest = Enumerable.Range(0, jumps.Count + 1).MaxBy(k => edges[k + 1] - edges[k]);
+        int longest = Enumerable.Range(0, jumps.Count(jump => !jump.OfForce) + 1).MaxBy(k => edges[k + 1] - edges[k]);
         double shift = jumps.Take(longest).Sum(jump => jump.Size);
         for (int i = 0, next = 0; jumps.Count > 0 && i < column.Length; i++)
         {

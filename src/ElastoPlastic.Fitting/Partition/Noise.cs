@@ -102,7 +102,10 @@ internal readonly record struct Noise(double White, double Total)
                 held += trace.X[row] != trace.X[row - lag] || trace.F[row] != trace.F[row - lag] ? 1 : 0;
             }
 
-            windows.AddRange(held == rows.Length ? [rows] : []);
+            if (held == rows.Length)
+            {
+                windows.Add(rows);
+            }
         }
 
         return [.. windows];
@@ -112,14 +115,22 @@ internal readonly record struct Noise(double White, double Total)
     {
         static double Fourth(double[] v, int[] at) =>
             (Step(v, at, 3) - (3 * (Step(v, at, 2) - Step(v, at, 1))) - Step(v, at, 0)) / Math.Sqrt(70);
-        double onX = Sampled.Quantile(windows.Select(at => Math.Abs(Fourth(x, at))), 0.5),
-            onF = Sampled.Quantile(windows.Select(at => Math.Abs(Fourth(f, at))), 0.5);
+        double[] ofX = Array.ConvertAll(windows, at => Fourth(x, at)),
+            ofF = Array.ConvertAll(windows, at => Fourth(f, at));
+        (double onX, double onF) = (
+            Sampled.Quantile(ofX.Select(Math.Abs), 0.5),
+            Sampled.Quantile(ofF.Select(Math.Abs), 0.5)
+        );
 
         // Even steps leave only rounding in the differences of δ, and its sign changes with the unit.
         double least = onX + (Rounding * windows.Select(at => Math.Abs(x[at[0]])).DefaultIfEmpty().Max());
-        int[][] rough = Array.FindAll(windows, at => Math.Abs(Fourth(x, at)) > least);
-        int agreement = rough.Sum(at => Fourth(x, at) > 0 == Fourth(f, at) > 0 ? 1 : -1);
-        return (onX / NormalMedian, onF / NormalMedian, Math.Abs(agreement) > Correlated * rough.Length);
+        int[] signs =
+        [
+            .. ofX.Zip(ofF)
+                .Where(both => Math.Abs(both.First) > least)
+                .Select(both => both.First > 0 == both.Second > 0 ? 1 : -1),
+        ];
+        return (onX / NormalMedian, onF / NormalMedian, Math.Abs(signs.Sum()) > Correlated * signs.Length);
     }
 
     /// <summary>The noise on f as a function of δ, from differences that span no corner.</summary>

@@ -38,7 +38,10 @@ internal readonly record struct Offsets(double X, double F, string Where)
     )
     {
         (Channel x, Channel f) = (trace.X, trace.F);
-        Slack? slack = Partition.Slack.Find(trace, phases, turns);
+
+        // A cell that is later pulled back past its start is fixed to its platens, so any play is its own.
+        int lowest = x.Extreme(0, trace.Count - 1, -1);
+        Slack? slack = f[0] - f[lowest] > Trace.Notable * f.Range ? null : Partition.Slack.Find(trace, phases, turns);
         double compliance = Compliance(trace, phases);
 
         // A record that lacks its first rows still points back at the file's zero.

@@ -48,7 +48,7 @@ public sealed record PartitionOptions
     /// <summary>Reads the <c>partition:</c> key of a study.</summary>
     internal static PartitionOptions From(YamlMap map)
     {
-        map.Allow(PartitionKey.All);
+        map.Allow([.. new PartitionOptions().All().Select(setting => setting.Key)]);
         bool Flag(string key) => map.Find(key)?.Boolean() ?? false;
         return new PartitionOptions
         {
@@ -68,15 +68,15 @@ public sealed record PartitionOptions
     }
 
     /// <summary>The settings that are not the default, as a study would give them.</summary>
-    internal IEnumerable<(string Key, string Value)> Settings()
+    internal IEnumerable<(string Key, string Value)> Settings() =>
+        All().Where(setting => setting.Value is not null).Select(setting => (setting.Key, setting.Value!));
+
+    private (string Key, string? Value)[] All()
     {
-        static string? Truth(bool? value) =>
-            value is null ? null
-            : value.Value ? "true"
-            : "false";
+        static string? Truth(bool? value) => value?.ToString().ToLowerInvariant();
         static string? Flag(bool value) => value ? "true" : null;
         static string? Number(double? value) => value?.ToString("R", CultureInfo.InvariantCulture);
-        (string Key, string? Value)[] all =
+        return
         [
             (PartitionKey.FlipDisplacement, Truth(FlipDisplacement)),
             (PartitionKey.FlipForce, Truth(FlipForce)),
@@ -91,7 +91,6 @@ public sealed record PartitionOptions
             (PartitionKey.KeepFracture, Flag(KeepFracture)),
             (PartitionKey.AllowTwoWay, Flag(AllowTwoWay)),
         ];
-        return all.Where(setting => setting.Value is not null).Select(setting => (setting.Key, setting.Value!));
     }
 
     private static (int First, int Last) ReadRows(YamlValue value)
@@ -111,7 +110,7 @@ public sealed record PartitionOptions
     }
 
     private static string WriteRows((int First, int Last) rows) =>
-        rows.First == rows.Last ? FormattableString.Invariant($"{rows.First}")
-        : rows.Last == int.MaxValue ? FormattableString.Invariant($"{rows.First}-end")
-        : FormattableString.Invariant($"{rows.First}-{rows.Last}");
+        rows.Last == int.MaxValue
+            ? FormattableString.Invariant($"{rows.First}-end")
+            : RowRanges.Name((rows.First - 1, rows.Last - 1));
 }

@@ -219,6 +219,7 @@ internal sealed class Partitioning
             MaxDeformation = ImmutableCollectionsMarshal.AsImmutableArray(levels),
             Phases = ImmutableCollectionsMarshal.AsImmutableArray(phases),
             Origin = offsets.X,
+            FileZero = (signs.X * offsets.X, signs.F * offsets.F),
             Adjustments = log.Entries(row => Math.Abs(f[row]) > noLoad),
             Doubts = log.Doubts,
             DeformationNoise = Finite(trace.X.Noise),

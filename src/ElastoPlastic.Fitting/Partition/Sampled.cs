@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace ElastoPlastic.Fitting.Partition;
 
 /// <summary>Statistics from a bounded sample of rows, whose cost does not grow with the record.</summary>
@@ -25,10 +27,8 @@ internal static class Sampled
         Quantile(Rows(count).Select(value), share);
 
     /// <summary>The value with this share of the others below it; zero if there are none.</summary>
-    public static double Quantile(IEnumerable<double> values, double share)
-    {
-        double[] sorted = [.. values];
-        Array.Sort(sorted);
-        return sorted.Length == 0 ? 0 : sorted[(int)(share * (sorted.Length - 1))];
-    }
+    public static double Quantile(IEnumerable<double> values, double share) =>
+        values.ToArray() is { Length: > 0 } all
+            ? ArrayStatistics.OrderStatisticInplace(all, 1 + (int)(share * (all.Length - 1)))
+            : 0;
 }

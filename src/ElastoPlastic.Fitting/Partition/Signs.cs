@@ -3,7 +3,7 @@ namespace ElastoPlastic.Fitting.Partition;
 /// <summary>Loading is the way of the first travel under load, and the force is what resists it.</summary>
 internal static class Signs
 {
-    /// <summary>A smaller share of the force's range may be the settling of grips.</summary>
+    /// <summary>A smaller share of the force or of the work may be the settling of grips.</summary>
     private const double LeastLoad = 0.05;
 
     /// <summary>Whether each column falls on loading.</summary>
@@ -33,12 +33,12 @@ internal static class Signs
         return (flipX != startsLoaded, flipF != startsLoaded);
     }
 
-    /// <summary>Whether the columns have opposite signs. A cell takes work, and has none to give.</summary>
+    /// <summary>Whether the columns have opposite signs. A cell takes work before it gives any.</summary>
     private static bool Opposed(Trace trace)
     {
         (double[] x, double[] f) = (trace.X.Values, trace.F.Values);
 
-        (double work, double least, double most, double reached) = (0, 0, 0, 0);
+        (double work, double first, double reached) = (0, 0, 0);
         for (int row = 1; row < trace.Count; row++)
         {
             // Only travel into new ground counts: on its way back, a gauge may slip or the cell may have broken.
@@ -46,12 +46,11 @@ internal static class Signs
             if (distance > reached)
             {
                 work += (((f[row] + f[row - 1]) / 2) - f[0]) * Math.CopySign(distance - reached, x[row] - x[0]);
+                first = Math.Abs(work) * (work * first >= 0 ? 1 : LeastLoad) > Math.Abs(first) ? work : first;
                 reached = distance;
             }
-
-            (least, most) = (work < least ? work : least, work > most ? work : most);
         }
 
-        return -least > most;
+        return first < 0;
     }
 }

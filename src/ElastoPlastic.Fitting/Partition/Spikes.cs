@@ -40,10 +40,9 @@ internal static class Spikes
         }
 
         List<(int First, int Last)> found = [(0, first - 1), (last + 1, count - 1)];
-        for (int row = first + 1; row < last; row++)
+        for (int row = x.NextJump(f, first + 1); row < last; row = x.NextJump(f, row + 1))
         {
-            int rows = x.To(row) > x.Floor || f.To(row) > f.Floor ? LongestRun : 0;
-            for (int end = row; end < Math.Min(row + rows, last); end++)
+            for (int end = row; end < Math.Min(row + LongestRun, last); end++)
             {
                 if (IsSpike(x, f, row, end, coarse: count < LongRecord))
                 {

@@ -35,6 +35,18 @@ internal sealed class Steps
     /// <summary>The size of the step that leads to this row.</summary>
     public double To(int row) => Math.Abs(values[row] - values[row - 1]);
 
+    /// <summary>The first row from this one on to which either column jumps; else the number of rows.</summary>
+    public int NextJump(Steps other, int row)
+    {
+        (double[] a, double[] b, double leastA, double leastB) = (values, other.values, Floor, other.Floor);
+        while (row < count && Math.Abs(a[row] - a[row - 1]) <= leastA && Math.Abs(b[row] - b[row - 1]) <= leastB)
+        {
+            row++;
+        }
+
+        return row;
+    }
+
     /// <summary>A quantile of the sizes of so many steps from a row on, forwards or, if negative, backwards.</summary>
     public double Pace(int from, int steps, double share)
     {

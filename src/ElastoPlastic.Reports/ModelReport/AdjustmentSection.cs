@@ -1,13 +1,22 @@
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Figures;
-using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Reports.Charts;
 
 namespace ElastoPlastic.Reports.ModelReport;
 
 /// <summary>Everything that was shifted, flipped or left out, in words and drawn.</summary>
 internal static class AdjustmentSection
 {
+    public static Table TableOf(CyclicRecord record) =>
+        new(
+            ["", "Adjustment", "Override in the study"],
+            [.. record.Adjustments.Select((one, i) => new[] { $"({i + 1})", one.Description, $"partition.{one.Key}" })]
+        )
+        {
+            Numeric = false,
+        };
+
     public static IEnumerable<Block> For(CyclicRecord record, string figureName, ModelUnits units)
     {
         if (record.Adjustments.IsEmpty)
@@ -15,64 +24,17 @@ internal static class AdjustmentSection
             return [new Paragraph("Nothing was shifted, flipped or left out.")];
         }
 
-        int[] all = [.. Enumerable.Range(0, record.Force.Length)];
-        int[] used = Thinning.WithExtremes([.. all.Where(row => record.Phases[row] != Phase.LeftOut)], row =>
-            record.Force[row]
-        );
-        (Adjustment Adjustment, int[] Rows)[] dropped =
-        [
-            .. record
-                .Adjustments.Where(adjustment => !adjustment.Rows.IsEmpty)
-                .Select(adjustment =>
-                    (
-                        adjustment,
-                        Thinning.Evenly(
-                            [.. adjustment.Rows.SelectMany(range => all[range.First..(range.Last + 1)])],
-                            1500
-                        )
-                    )
-                ),
-        ];
-        string[] colours = [Palette.Red, Palette.Green, Palette.Purple, Palette.Orange, Palette.Black];
+        LabelledRows rows = new(record);
         Chart Panel(string title, Axis x, Func<int, double> across, Func<int, double> up) =>
-            new(
-                x,
-                new("Force", units.Force),
-                [
-                    new Points([.. used.Select(across)], [.. used.Select(up)]) { Label = "Used", Size = 2.5f },
-                    .. dropped.Select(
-                        (one, i) =>
-                            new Points([.. one.Rows.Select(across)], [.. one.Rows.Select(up)])
-                            {
-                                Label = $"Left out ({record.Adjustments.IndexOf(one.Adjustment) + 1})",
-                                Colour = colours[i % colours.Length],
-                                Crosses = true,
-                                Size = 5,
-                            }
-                    ),
-                ]
-            )
-            {
-                Title = title,
-            };
+            new(x, new("Force", units.Force), [.. rows.Layers(across, up)]) { Title = title };
         Record file = record.Source;
         return
         [
             new Heading("What was done to the data", 3),
-            new Table(
-                ["", "Adjustment", "Override in the study"],
-                [
-                    .. record.Adjustments.Select(
-                        (one, i) => new[] { $"({i + 1})", one.Description, $"partition.{one.Key}" }
-                    ),
-                ]
-            )
-            {
-                Numeric = false,
-            },
+            TableOf(record),
             new Figure(
                 figureName,
-                "The record as the file has it and as it was used, with the rows that were left out.",
+                "The record as the file has it and as it was used, with each row in the colour of its label.",
                 [
                     Panel(
                         "In the file",

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Deedle;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Figures;
@@ -11,6 +12,9 @@ namespace ElastoPlastic.Reports.ModelReport;
 internal static class CycleSection
 {
     private const int MostRows = 500;
+    private const string Error = "error",
+        MeasuredEnergy = "measured",
+        ModelledEnergy = "modelled";
 
     public static void WarmUp() =>
         CycleTable.Of(Partitioner.Split(new Record("", [0, 1, 2, 1, 2, 3], [0, 1, 2, 0, 2, 3])));
@@ -20,37 +24,52 @@ internal static class CycleSection
         (CyclicRecord record, ModelUnits units) = (check.Record, validation.Units);
         if (record.Cycles.IsEmpty)
         {
-            yield break;
+            return [];
         }
 
+        ImmutableArray<CycleEnergy> energies = CycleEnergy.Of(record, check.Replay);
         Frame<int, string> frame = CycleTable.Of(record);
-        double[] Values(string column) => [.. frame.GetColumn<double>(column).Values];
-        double[] areas = Values(CycleTable.LoopArea);
-        (string Name, Scale Scale, double[] Values, int Digits)[] columns =
+        frame.AddColumn(MeasuredEnergy, CycleTable.Column(energies.Select(energy => energy.Measured)));
+        frame.AddColumn(ModelledEnergy, CycleTable.Column(energies.Select(energy => energy.Modelled)));
+        frame.AddColumn(Error, CycleTable.Column(record.Cycles.Select(check.RmsOf)));
+        Scale energy = units.Energy(frame[MeasuredEnergy].Values.Max(Math.Abs));
+        Table table = TableOf(
+            frame,
+            units,
+            ("Dissipated", energy, MeasuredEnergy, 3),
+            ("by the law", energy, ModelledEnergy, 3),
+            ("Law's RMS error", Scale.Percent, Error, 2)
+        );
+        return [new Heading("Cycles", 3), table];
+    }
+
+    /// <summary>The table with no law, for a record that has cycles.</summary>
+    public static Table Measured(CyclicRecord record, ModelUnits units) =>
+        TableOf(CycleTable.Of(record), units, ("Rows", Scale.Plain, CycleTable.Rows, 9));
+
+    private static Table TableOf(
+        Frame<int, string> frame,
+        ModelUnits units,
+        params (string Name, Scale Scale, string Key, int Digits)[] more
+    )
+    {
+        (string Name, Scale Scale, string Key, int Digits)[] columns =
         [
-            ("Starts at δ", units.Length, Values(CycleTable.Peak), 4),
-            ("with force", units.Force, Values(CycleTable.PeakForce), 4),
-            ("Ends at δ", units.Length, Values(CycleTable.Valley), 4),
-            ("with force", units.Force, Values(CycleTable.ValleyForce), 3),
-            ("Chord", units.Stiffness, Values(CycleTable.Stiffness), 3),
-            ("Loop area", units.Energy(areas.Max(Math.Abs)), areas, 2),
-            ("Law's RMS error", Scale.Percent, [.. record.Cycles.Select(check.RmsOf)], 2),
+            ("Starts at δ", units.Length, CycleTable.Peak, 4),
+            ("with force", units.Force, CycleTable.PeakForce, 4),
+            ("Ends at δ", units.Length, CycleTable.Valley, 4),
+            ("with force", units.Force, CycleTable.ValleyForce, 3),
+            ("Chord", units.Stiffness, CycleTable.Stiffness, 3),
+            ("Loop area", units.Energy(frame[CycleTable.LoopArea].Values.Max(Math.Abs)), CycleTable.LoopArea, 2),
+            .. more,
         ];
-        int count = record.Cycles.Length;
-        yield return new Heading("Cycles", 3);
-        yield return new Table(
+        Series<int, double>[] values = [.. columns.Select(column => frame[column.Key])];
+        string[] Row(int cycle) =>
+            [$"{cycle}", .. columns.Zip(values, (column, value) => column.Scale.Number(value[cycle], column.Digits))];
+        int count = frame.RowCount;
+        return new Table(
             ["Unloading", .. columns.Select(column => column.Scale.Label(column.Name))],
-            [
-                .. Thinning
-                    .Evenly([.. Enumerable.Range(0, count)], MostRows)
-                    .Select(i =>
-                        (string[])
-                            [
-                                $"{i + 1}",
-                                .. columns.Select(column => column.Scale.Number(column.Values[i], column.Digits)),
-                            ]
-                    ),
-            ]
+            [.. Thinning.Evenly([.. frame.RowKeys], MostRows).Select(Row)]
         )
         {
             Folded =
