@@ -33,9 +33,15 @@ internal static class LawPaths
             .. LawFigures.Grid(maxDeformation, LoadingSteps),
             .. LawFigures.Grid(maxDeformation - set, LoadingSteps).Select(back => maxDeformation - back),
         ];
-        Replay.Drive(law, [.. path], [], (row, _, state) =>
-            dissipated = row == path.Length - 1 ? law.Update(path[row], 0, state.ToArray()).Dissipated : 0
-        );
+
+        // A replay asks only for the force, and a law need not sum its loss for that.
+        double[] state = new double[law.StateSize];
+        for (int i = 1; i < path.Length; i++)
+        {
+            double timeStep = law.HasRate ? Math.Abs(path[i] - path[i - 1]) / law.UsualRate : 0;
+            dissipated = law.Update(path[i], timeStep, state).Dissipated;
+        }
+
         return dissipated;
     }
 }

@@ -13,6 +13,9 @@ internal static class DefaultScenario
     /// <summary>The striker's mass over a cell's. As on a drop tower, the stack is the lighter by far.</summary>
     private const double StrikerToCell = 20;
 
+    /// <summary>A drop that uses less than this share of the range tells little about a design.</summary>
+    private const double LeastTelling = 0.5;
+
     /// <summary>A linear stack lets the striker go after 7.7 periods. A soft one takes several times that.</summary>
     private static readonly double[] DropPeriods = [12, 18, 27, 40, 60, 90, 135, 200];
 
@@ -33,11 +36,19 @@ internal static class DefaultScenario
             ];
         }
 
-        return new ScenarioSearch(laws, stiffness, Build, cancellation).From(0.85 * laws.Min(one => one.Range))[0];
+        double guess = 0.85 * laws.Min(one => one.Range);
+        return new ScenarioSearch(laws, stiffness, Build, cancellation).From(guess).Scenarios[0];
     }
 
     /// <summary>A stack of each law, all with the same striker, masses, wall and duration.</summary>
     public static IReadOnlyList<Scenario> Drop(IReadOnlyList<FittedLaw> laws, CancellationToken cancellation = default)
+    {
+        // A cell that snaps is given the energy of the whole stack, and goes from barely loaded to beyond its data.
+        Trial stack = Drop(laws, DropCells, cancellation);
+        return (stack.Deformation < LeastTelling ? Drop(laws, cells: 1, cancellation) : stack).Scenarios;
+    }
+
+    private static Trial Drop(IReadOnlyList<FittedLaw> laws, int cells, CancellationToken cancellation)
     {
         double[] stiffness = [.. laws.Select(Stiffness)];
         Scenario[] Build(TrialScales at)
@@ -46,7 +57,7 @@ internal static class DefaultScenario
             Scenario[] For(double periods) =>
                 [
                     .. laws.Select(law => new Scenario(
-                        Chain.Uniform(at.Cell(law), DropCells, at.Mass / StrikerToCell, stiffness.Max()),
+                        Chain.Uniform(at.Cell(law), cells, at.Mass / StrikerToCell, stiffness.Max()),
                         striker,
                         Round(periods * at.Period)
                     )),

@@ -3,6 +3,7 @@ using System.Globalization;
 using ElastoPlastic.Fitting.Ingest;
 using ElastoPlastic.Fitting.Ingest.Choice;
 using ElastoPlastic.Fitting.Quantities;
+using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Fitting.Yaml;
 using ElastoPlastic.Mechanics;
 using ElastoPlastic.Mechanics.Drives;
@@ -59,11 +60,8 @@ internal sealed class ReferenceFile
             );
         }
 
-        if (early + late > 0)
-        {
-            notes.Add($"Of the file's rows, {early} before the start and {late} after the end are left out.");
-        }
-
+        notes.AddRange(early > 0 ? [$"This leaves out {Prose.Count(early, "row")} before the start."] : []);
+        notes.AddRange(late > 0 ? [$"This leaves out {Prose.Count(late, "row")} after the given end."] : []);
         ImmutableArray<ReferenceTrace> traces =
         [
             .. sources.Select((one, k) => Upright(new(one.Signal, one.Cell, values[k + 1][early..^late]), notes)),

@@ -43,11 +43,11 @@ internal sealed class ScenarioSearch(
     /// <summary>Going this share of the peak force or the range beyond the data is lost in their scatter.</summary>
     private const double Scatter = 0.02;
 
-    /// <summary>The scenarios, found from a first guess at the size.</summary>
-    public Scenario[] From(double size)
+    /// <summary>The best trial, found from a first guess at the size.</summary>
+    public Trial From(double size)
     {
         Trial joined = Paced(size, loose: false);
-        return (joined.Overpulls ? Paced(joined.Size, loose: true) : joined).Scenarios;
+        return joined.Overpulls ? Paced(joined.Size, loose: true) : joined;
     }
 
     /// <summary>A run that is just fine enough to tell how far it goes.</summary>
@@ -133,5 +133,5 @@ internal sealed class ScenarioSearch(
         outcome.Measures!.Final.Max(cell => cell.History) / ((FittedLaw)scenario.Chain.LawAt(0)).Range;
 
     /// <summary>Scenarios with the largest shares of the tested deformation and rate that they use.</summary>
-    private sealed record Trial(double Size, Scenario[] Scenarios, double Deformation, double Rate, bool Overpulls);
+    public sealed record Trial(double Size, Scenario[] Scenarios, double Deformation, double Rate, bool Overpulls);
 }

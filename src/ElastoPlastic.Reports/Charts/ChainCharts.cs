@@ -60,7 +60,7 @@ internal static class ChainCharts
         [
             .. Histories(runs, time, new("Displacement x", units.Length), cell => cell.Displacement),
             .. Histories(untitled, time, new("Velocity v", speed), cell => cell.Velocity),
-            .. Histories(untitled, time, new("Deformation δ", units.Length), cell => cell.Deformation),
+            .. Histories(untitled, time, new("Deformation δ", units.Length), Shortening),
             .. Histories(untitled, time, new("Force f", units.Force), cell => cell.Force),
             .. Histories(untitled, time, new("Largest so far ξ", units.Length), cell => cell.History),
         ];
@@ -92,6 +92,10 @@ internal static class ChainCharts
             return new Chart(time, new Axis("Cell") { Whole = true }, [map]) { Title = titled.Title };
         });
     }
+
+    /// <summary>δ without an open gap, which grows for ever behind a striker that has left.</summary>
+    public static double Shortening(CellState cell) =>
+        cell is { Force: 0, Elastic: < 0 } ? cell.Plastic : cell.Deformation;
 
     /// <summary>A striker is no cell of the chain, and has charts of its own.</summary>
     private static int FirstColumn(Trajectory run) => run.Final[0].Cell == 0 ? 1 : 0;

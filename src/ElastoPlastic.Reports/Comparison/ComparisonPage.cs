@@ -177,7 +177,7 @@ internal static class ComparisonPage
                     [.. models.Select(model => model.Name).Zip(runs)],
                     time,
                     new("Deformation δ", units.Length),
-                    cell => cell.Deformation
+                    ChainCharts.Shortening
                 ),
             ]
         )

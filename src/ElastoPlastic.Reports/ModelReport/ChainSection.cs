@@ -112,7 +112,7 @@ internal static class ChainSection
             $"chain-{index + 1}-maps",
             "Deformation and force over time and along the chain, on shared scales. The drive acts on cell 1.",
             [
-                .. ChainCharts.SpaceTime(titled, time, deformation, cell => cell.Deformation),
+                .. ChainCharts.SpaceTime(titled, time, deformation, ChainCharts.Shortening),
                 .. ChainCharts.SpaceTime(untitled, time, force, cell => cell.Force),
             ]
         )

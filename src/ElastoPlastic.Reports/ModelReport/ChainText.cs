@@ -30,7 +30,7 @@ internal static class ChainText
             PulseDrive pulse => $"driven by a pulse of {amplitude} that peaks at {Time(pulse.Width)}",
             SineDrive sine => $"driven by a sine of {amplitude} at {Scale.Digits(sine.AngularFrequency)} rad/s",
             ImpactDrive striker => $"hit by a striker of {Mass(striker.Mass)} at {Speed(striker.Speed, units)}"
-                + (units.IsPhysical ? $" (a drop of {Length(DropTower.HeightFor(striker.Speed))})" : ""),
+                + Fall(DropTower.HeightFor(striker.Speed)),
             _ => $"driven by a tabled displacement of up to {amplitude}",
         };
         if (chain.IsSpring)
@@ -41,10 +41,13 @@ internal static class ChainText
         string mass = masses.Min() == masses.Max() ? Mass(masses[0]) : $"{Mass(masses.Min())} to {Mass(masses.Max())}";
         string end = chain.Wall > 0 ? $"a wall of {units.Stiffness.Show(chain.Wall)}" : "a free end";
         bool loose = chain.DistinctLaws.All(law => law is FittedLaw { Tension: Tension.Gap });
-        return $"{Prose.Count(chain.Cells, "cell")} with masses of {mass} and {end}, {drive}, for "
-            + $"{Time(scenario.Duration)}.{(loose ? " The cells are stacked loosely, and cannot pull." : "")}";
+        return $"{Prose.Count(chain.Cells, "cell")} with {(chain.Cells > 1 ? "masses" : "a mass")} of {mass} and "
+            + $"{end}, {drive}, for {Time(scenario.Duration)}."
+            + (loose && chain.Cells > 1 ? " The cells are stacked loosely, and cannot pull." : "");
 
-        static string Length(double length) => Scale.Length(length).Show(length);
+        // Only a height that a tower could have is worth telling.
+        string Fall(double height) =>
+            units.IsPhysical && height is >= 1e-3 and <= 100 ? $" (a drop of {Scale.Length(height).Show(height)})" : "";
     }
 
     /// <summary>What the law's own run shows, against the others.</summary>

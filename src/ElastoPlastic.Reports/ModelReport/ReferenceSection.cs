@@ -25,7 +25,8 @@ internal static class ReferenceSection
         ];
         string Misses(int[] traces)
         {
-            string each = string.Join(", ", variants.Select(one => $"{Error(one, traces)} with {one.Word} cells"));
+            string[] parts = [.. variants.Select(one => $"{Error(one, traces)} with {one.Word} cells")];
+            string each = $"{string.Join(", ", parts[..^1])} and {parts[^1]}";
             return reference.Traces[traces[0]] is { IsMotion: false } load
                 ? $"The RMS error of {load.Noun}, as a share of its peak, is {each}."
                 : $"The largest miss of any mass at any time, as a share of {comparison.Travel}, is {each}.";

@@ -13,8 +13,9 @@ internal static class CushionCurves
 
     private static readonly (string Label, string Colour, Func<CaseFigures, bool> Applies)[] Marks =
     [
-        ("Leaves the data", Palette.Black, figures => figures.LeavesData),
-        ("Striker has not turned", Palette.Grey, figures => figures is { LeavesData: false, Striker.HasTurned: false }),
+        ("Out of range", Palette.Black, figures => figures.BeyondData > 0),
+        ("Untested pull or rate", Palette.Purple, figures => figures is { LeavesData: true, BeyondData: 0 }),
+        ("Has not turned", Palette.Grey, figures => figures is { LeavesData: false, Striker.HasTurned: false }),
     ];
 
     /// <summary>Nothing, unless the sweep varies the mass of a striker.</summary>
@@ -47,7 +48,7 @@ internal static class CushionCurves
                 new Axis("Peak deceleration (g)").Holding(cases[title].Select(one => one.Striker!.PeakG).Append(0)),
                 [
                     .. labels.Index().SelectMany(label => Lines(peaks, label.Item, label.Index, labels.Length)),
-                    .. Marks.SelectMany(mark => Crosses([.. cases[title].Where(mark.Applies)], mark.Label, mark.Colour)),
+                    .. Marks.SelectMany(one => Crosses([.. cases[title].Where(one.Applies)], one.Label, one.Colour)),
                 ]
             )
             {
@@ -59,8 +60,8 @@ internal static class CushionCurves
             new Heading("Cushion curves"),
             new Figure(
                 "cushion-curves",
-                "The striker's peak deceleration over its mass. Do not choose from a case with a cross: beyond its "
-                    + "data a real cell may bottom out, and stop the striker far harder than the law does."
+                "The striker's peak deceleration over its mass. Do not choose from a case with a cross: out of its "
+                    + "range a real cell may bottom out, and stop the striker far harder than the law does."
                     + (cases.Count > MostPanels ? $" These are the first {MostPanels} of {cases.Count} panels." : ""),
                 panels
             )

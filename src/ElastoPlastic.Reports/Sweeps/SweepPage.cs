@@ -169,8 +169,8 @@ internal static class SweepPage
             yield break;
         }
 
-        yield return $"Of {Prose.Count(wins.Sum(win => win.Wins), "setting")} that every model ran, and one at least "
-            + $"inside its data, the least {measure} is given by "
+        yield return $"Of {Prose.Count(wins.Sum(win => win.Wins), "setting")} in which some model stays inside its "
+            + $"data, the least {measure} is given by "
             + $"{string.Join(", by ", wins.Select(win => $"{win.Model} in {win.Wins}"))}.";
         if (!table.HasStriker)
         {

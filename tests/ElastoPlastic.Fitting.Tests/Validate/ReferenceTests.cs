@@ -15,6 +15,7 @@ public sealed class ReferenceTests : IDisposable
 
     // The striker leaves the two cells for good at 64 ms. Then the second is pulled, and yields in reverse.
     [Theory]
+    [InlineData("drop1", 0.06)]
     [InlineData("drop2", 0.065)]
     public void The_nominal_law_follows_a_fully_meshed_drop_within_a_hundredth_of_the_stroke(string name, double end)
     {
