@@ -13,6 +13,9 @@ internal static class DataWarnings
     /// <summary>A stretch may miss by this share of its own force. One in ten errs more than the whole.</summary>
     public const double NotableInStretch = 0.02;
 
+    /// <summary>Up to this share of the rows, as a few spikes, cannot change the picture, and rank lower.</summary>
+    private const double FewRows = 0.01;
+
     /// <summary>The share of the rows that may go unused without a warning, if they carry no load.</summary>
     private const double NotableUnused = 0.25;
 
@@ -47,8 +50,27 @@ internal static class DataWarnings
             yield return new Warning(Topic.Reading, warning);
         }
 
+        foreach (Adjustment doubt in record.Doubts)
+        {
+            yield return new Warning(Topic.Rows, doubt.Description);
+        }
+
+        foreach (Adjustment leftOut in record.LoadLeftOut)
+        {
+            double share = leftOut.Rows.Sum(rows => rows.Last - rows.First + 1.0) / record.Phases.Length;
+            string keeps =
+                leftOut.Key == PartitionKey.LeaveOut
+                    ? ""
+                    : $" If they are sound, set 'partition: {{{leftOut.Override}}}' in the study.";
+            yield return new Warning(
+                share > FewRows ? Topic.Rows : Topic.Reading,
+                $"{leftOut.Description} These rows carry load, and no error includes them.{keeps}",
+                share
+            );
+        }
+
         double unused = record.Phases.Count(phase => phase == Phase.LeftOut) / (double)record.Phases.Length;
-        if (unused > NotableUnused)
+        if (unused > NotableUnused && !record.LoadLeftOut.Any())
         {
             yield return new Warning(
                 Topic.Reading,

@@ -50,7 +50,7 @@ internal static class TestedScope
         (FittedLaw law, ImmutableArray<RecordCheck> checks) = (validation.Model.FittedLaw, validation.Records);
         if (law.Tension == Tension.Gap)
         {
-            return checks.Any(check => check.Record.Phases.Contains(Phase.LiftOff))
+            return checks.Any(check => check.Record.LiftsOff)
                 ? "In the other direction the platen lifts off, as the record shows, and the cell carries no force."
                 : "The other direction is not tested: the cell is assumed to open, with no force.";
         }

@@ -77,6 +77,29 @@ public class WholeRangeTests
         Assert.Null(LawFigures.BucklingPoint(law));
     }
 
+    [Fact]
+    public void Lift_off_is_learnt_from_the_record_unless_the_user_chooses()
+    {
+        CyclicRecord record = Fault("cycles/plate-lifted");
+
+        Validation validation = Judge(record);
+
+        Assert.Equal(Tension.Gap, validation.Model.FittedLaw.Tension);
+        Assert.InRange(Trials.Error(validation.Model.Law, record.Source), 0, 5e-4);
+        Assert.Empty(validation.Verdict.Warnings);
+        Assert.Equal(Tension.Linear, Fitter.Fit(record, new FitOptions { Tension = Tension.Linear }).Law.Tension);
+    }
+
+    [Fact]
+    public void A_row_that_carries_load_and_is_left_out_costs_the_clean_verdict()
+    {
+        Record spiked = Trials.Fea("tb0.8").Rows().Select((row, i) => i == 500 ? (row.Delta, 400) : row).ToRecord();
+
+        string warning = Assert.Single(Judge(Partitioner.Split(spiked)).Verdict.Warnings);
+
+        Assert.Matches("501.*carry load.*keep-spikes", warning);
+    }
+
     [Theory]
     [InlineData("tb0.8", 0)]
     [InlineData("tb1.2", 0)]
