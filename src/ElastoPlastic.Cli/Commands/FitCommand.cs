@@ -67,7 +67,7 @@ internal static class FitCommand
             string text =
                 $"The law misses its own data by {Scale.Share(model.Error.Rms)} RMS, above the limit of "
                 + $"{Scale.Share(limits.Replay)}, so it would fail its validation. 'epfit run' shows where it misses.";
-            warnings.Add(new Warning(Topic.Error, text, Size: double.PositiveInfinity));
+            warnings.Add(new Warning(Topic.LargeError, text, Size: double.PositiveInfinity));
         }
 
         string[] ranked = [.. Warning.Ranked(warnings)];

@@ -37,13 +37,25 @@ internal sealed class StretchErrors
     public double Rms => Math.Sqrt(sums.Sum(one => one.Squares) / Math.Max(sums.Sum(one => one.Rows), 1)) / PeakForce;
 
     /// <summary>The stretches that hold rows, from the lowest δ on.</summary>
-    public ImmutableArray<Stretch> Stretches =>
-        [
-            .. from i in Enumerable.Range(0, Count)
-            where sums[i].Rows > 0
-            let force = Math.Max(sums[i].Force, LeastForce * PeakForce)
-            select new Stretch(lowest + i * width, lowest + (i + 1) * width, sums[i].Force, sums[i].Misfit / force),
-        ];
+    public ImmutableArray<Stretch> Stretches
+    {
+        get
+        {
+            // The force starts from zero, so a soft toe has none of its own. It is judged with the stretch after it.
+            int toe = IndexOf(0);
+            bool joins = toe + 1 < Count && 2 * sums[toe].Force < sums[toe + 1].Force;
+            return
+            [
+                .. from first in Enumerable.Range(0, Count)
+                where !(joins && first == toe + 1)
+                let end = first + (joins && first == toe ? 2 : 1)
+                let all = sums[first..end].Aggregate(Sums.Join)
+                where all.Rows > 0
+                let force = Math.Max(all.Force, LeastForce * PeakForce)
+                select new Stretch(lowest + first * width, lowest + end * width, all.Force, all.Misfit / force),
+            ];
+        }
+    }
 
     private double PeakForce => sums.Max(one => one.Force);
 
@@ -97,5 +109,14 @@ internal sealed class StretchErrors
         /// </summary>
         public readonly double Misfit =>
             Math.Sqrt(Math.Max(0, Products - Deviations * (Squares - Products) / Math.Sqrt(Rows)) / Rows);
+
+        public static Sums Join(Sums a, Sums b) =>
+            new()
+            {
+                Force = Math.Max(a.Force, b.Force),
+                Squares = a.Squares + b.Squares,
+                Products = a.Products + b.Products,
+                Rows = a.Rows + b.Rows,
+            };
     }
 }

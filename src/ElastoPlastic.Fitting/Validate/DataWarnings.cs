@@ -11,7 +11,10 @@ namespace ElastoPlastic.Fitting.Validate;
 internal static class DataWarnings
 {
     /// <summary>A stretch may miss by this share of its own force. One in ten errs more than the whole.</summary>
-    public const double NotableInStretch = 0.02;
+    private const double NotableInStretch = 0.02;
+
+    /// <summary>An error of this many times the notable one matters more than what was not measured.</summary>
+    private const double Large = 3;
 
     /// <summary>Up to this share of the rows, as a few spikes, cannot change the picture, and rank lower.</summary>
     private const double FewRows = 0.01;
@@ -93,10 +96,12 @@ internal static class DataWarnings
                 ? $"{Scale.Share(worst.Error)} RMS of the {units.Force.Show(worst.Force)} that the cell carries "
                     + new Gap(worst.From, worst.To).Describe(units.Length)
                 : "";
+        bool large = replay.Rms > Large * UsageWarnings.NotableError || worst?.Error > Large * NotableInStretch;
+        Topic topic = large ? Topic.LargeError : Topic.Error;
         if (replay.Rms * replay.Rms - check.Noise * check.Noise > Math.Pow(UsageWarnings.NotableError, 2))
         {
             yield return new Warning(
-                Topic.Error,
+                topic,
                 $"The error of {Scale.Share(replay.Rms)} RMS is more than noise explains"
                     + $"{(local.Length > 0 ? $", and reaches {local}" : "")}. {remedy}",
                 replay.Rms
@@ -105,14 +110,14 @@ internal static class DataWarnings
         else if (local.Length > 0)
         {
             yield return new Warning(
-                Topic.Error,
+                topic,
                 $"The error is small beside the peak force, but it is {local}. {remedy}",
                 replay.Rms
             );
         }
 
-        // The remedy is the same for all, so it is given once.
-        bool remedied = local.Length > 0;
+        // The remedy is the same for all, so only the first gives it.
+        bool remedied = large && local.Length > 0;
         foreach (Misfit misfit in check.Misfits.OrderByDescending(misfit => misfit.Size))
         {
             yield return new Warning(Topic.Misfit, misfit.Description + (remedied ? "" : $" {remedy}"), misfit.Size);
@@ -135,7 +140,7 @@ internal static class DataWarnings
         evidence.Model.Family != LawFamilies.Default || LawFamilies.All is not [_, { } other, ..]
             ? "Look at the report's residuals before you rely on the law there."
         : evidence.Rival is { } rival ? $"The {rival.Family.Title} follows the record better."
-        : $"Look at the report's residuals, and compare with --law {other.Name}.";
+        : $"Look at the report's residuals. The {other.Title} may follow the record better.";
 
     private static IEnumerable<Warning> Coverage(
         FittedLaw law,

@@ -15,14 +15,15 @@ internal static class Findings
     {
         double? Worst(bool fitted) =>
             validation.Records.Where(check => check.Fitted == fitted).Max(check => (double?)check.Replay.Rms);
+        string hidden = Hidden(validation);
         string error = (Worst(fitted: false), validation.Assessment?.HeldOutRms, Worst(fitted: true)) switch
         {
             ({ } unseen, var heldOut, _) when !(heldOut > unseen) => $"{Scale.Share(unseen)} RMS error on unseen data",
 
             // Cross-validation never hides the highest level, so alone it would flatter a law that misses that one.
             (_, { } heldOut, { } fitted) when fitted > 1.2 * heldOut =>
-                $"{Scale.Share(heldOut)} RMS error on unseen cycles and {Scale.Share(fitted)} on the whole record",
-            (_, { } heldOut, _) => $"{Scale.Share(heldOut)} RMS error on unseen cycles",
+                $"{Scale.Share(heldOut)} RMS error on {hidden} and {Scale.Share(fitted)} on the whole record",
+            (_, { } heldOut, _) => $"{Scale.Share(heldOut)} RMS error on {hidden}",
             (_, _, { } fitted) => $"{Scale.Share(fitted)} RMS error on the fitted data",
             _ => "not checked against data",
         };
@@ -45,6 +46,10 @@ internal static class Findings
     public static string Describe(Breach breach, ModelUnits units) =>
         $"{breach.Condition} {Where(breach.From, breach.To, units.Length)}, by {Scale.Share(breach.Size)} of its range";
 
+    /// <summary>A repeat of a fitted cycle is far easier to predict than a cycle to another level.</summary>
+    private static string Hidden(Validation validation) =>
+        validation.Assessment?.HeldOut is { WholeLevels: false } ? "unseen repeats of a cycle" : "unseen cycles";
+
     private static string Where(double from, double to, Scale length) =>
         length.Number(from, 3) == length.Number(to, 3)
             ? $"at ξ = {length.Show(to)}"
@@ -54,7 +59,7 @@ internal static class Findings
     {
         if (validation.Assessment is { HeldOutRms: { } heldOut } assessment)
         {
-            yield return $"On cycles that the fit did not see, the law misses the force by {Scale.Share(heldOut)} RMS "
+            yield return $"On {Hidden(validation)}, the law misses the force by {Scale.Share(heldOut)} RMS "
                 + $"of its peak (cross-validation in {assessment.HeldOut!.Folds} folds).";
         }
 
@@ -72,7 +77,7 @@ internal static class Findings
 
         if (validation.Records.SelectMany(check => check.Stretches).MaxBy(one => one.Error) is { Error: > 0 } worst)
         {
-            yield return "Against the force in each tenth of the range, the error beyond noise is at most "
+            yield return "Against the force in each stretch of the range, the error beyond noise is at most "
                 + $"{Scale.Share(worst.Error)} RMS, {new Gap(worst.From, worst.To).Describe(validation.Units.Length)}.";
         }
 

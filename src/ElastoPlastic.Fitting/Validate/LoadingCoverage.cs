@@ -8,7 +8,7 @@ namespace ElastoPlastic.Fitting.Validate;
 /// <summary>Finds where the loading rows lie too far apart. No error shows that, as errors are taken on rows.</summary>
 internal static class LoadingCoverage
 {
-    /// <summary>A hole wider than this share of the range could hide a snap or a whole plateau.</summary>
+    /// <summary>A hole wider than this share of the range, in both directions, could hide a snap or a plateau.</summary>
     private const double WidestHole = 0.101;
 
     /// <summary>A smaller RMS error between the rows, as a share of the force, is lost in that of a good fit.</summary>
@@ -29,13 +29,14 @@ internal static class LoadingCoverage
     )
     {
         Gap[] gaps = [.. Gap.Between(records.SelectMany(Rows), law.Range).Where(gap => gap.Width * Steps > law.Range)];
-        Gap[] holes = [.. gaps.Where(gap => gap.Width > WidestHole * law.Range)];
+        double span = law.Range - (law.Tension == Tension.Gap ? 0 : law.Tested.Lowest);
+        Gap[] holes = [.. gaps.Where(gap => gap.Width > WidestHole * span)];
         if (holes.Length > 0)
         {
             yield return new Warning(
                 Topic.Coverage,
-                $"The loading curve has a hole: no row lies {Gap.Describe(holes, law.Range, length)}, so the force "
-                    + $"there is a guess. Load through it under displacement control, in steps of "
+                $"The loading curve has a hole: no row lies {Gap.Describe(holes, span, length)}, so the force "
+                    + "there is a guess. Load through it under displacement control, in steps of "
                     + $"{length.Show(law.Range / 50, 1)} or less.",
                 Size: 1 + holes.Sum(hole => hole.Width) / law.Range
             );
@@ -57,12 +58,18 @@ internal static class LoadingCoverage
         }
     }
 
-    private static IEnumerable<double> Rows(CyclicRecord record) =>
-        record.Deformation.Where(
-            (delta, row) =>
-                record.Phases[row] == Phase.Loading
-                || (record.Phases[row] == Phase.Hold && delta >= record.MaxDeformation[row])
-        );
+    /// <summary>The rows that go deeper than all before. A law follows them whatever their phase is called.</summary>
+    private static IEnumerable<double> Rows(CyclicRecord record)
+    {
+        double reached = 0;
+        for (int row = 0; row < record.Phases.Length; row++)
+        {
+            if (record.Phases[row] != Phase.LeftOut && record.Deformation[row] > reached)
+            {
+                yield return reached = record.Deformation[row];
+            }
+        }
+    }
 
     /// <summary>
     /// How far a parabola would miss the middle of a gap, if the whole curve were sampled that coarsely: a sixteenth

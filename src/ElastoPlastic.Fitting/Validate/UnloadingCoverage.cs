@@ -67,7 +67,8 @@ internal static class UnloadingCoverage
         IEnumerable<double> Levels(Gap gap)
         {
             int parts = (int)Math.Ceiling(gap.Width / (Proposed * range));
-            return Enumerable.Range(1, gap.To < range ? parts - 1 : parts).Select(i => gap.From + gap.Width * i / parts);
+            bool endIsMeasured = gap.To < range || (lack == Lack.Cycles && all.Any(one => one.Level > gap.From));
+            return Enumerable.Range(1, endIsMeasured ? parts - 1 : parts).Select(i => gap.From + gap.Width * i / parts);
         }
 
         string where = Gap.Describe(gaps, range, length);

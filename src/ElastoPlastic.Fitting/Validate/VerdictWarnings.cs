@@ -11,6 +11,13 @@ internal static class VerdictWarnings
     /// <summary>Hiding a cycle doubles a gap, so unseen cycles may miss by this factor more than fitted ones.</summary>
     private const double HiddenFactor = 2;
 
+    /// <summary>
+    /// The headline states the error on unseen cycles, so it needs a warning only from this share of the peak force
+    /// on, or where one stretch misses by this share of its own.
+    /// </summary>
+    private const double NotableHidden = 0.03,
+        NotableHiddenInStretch = 0.06;
+
     public static IEnumerable<Warning> Of(Validation validation) =>
         [
             .. DataWarnings.Of(validation.Evidence, validation.Records, validation.Assessment?.HeldOutRms),
@@ -71,7 +78,7 @@ internal static class VerdictWarnings
             hidden > notable && seen.All(error => hidden > HiddenFactor * error);
         Stretch? worst = heldOut.Stretches.MaxBy(stretch => stretch.Error);
         string where = worst is null ? "" : new Gap(worst.From, worst.To).Describe(validation.Units.Length);
-        if (Exceeds(heldOut.Rms, UsageWarnings.NotableError, fitted.Select(check => check.Replay.Rms)))
+        if (Exceeds(heldOut.Rms, NotableHidden, fitted.Select(check => check.Replay.Rms)))
         {
             yield return new Warning(
                 Topic.Prediction,
@@ -83,7 +90,7 @@ internal static class VerdictWarnings
             worst is not null
             && Exceeds(
                 worst.Error,
-                HiddenFactor * DataWarnings.NotableInStretch,
+                NotableHiddenInStretch,
                 fitted.SelectMany(check => check.Stretches).Select(stretch => stretch.Error)
             )
         )

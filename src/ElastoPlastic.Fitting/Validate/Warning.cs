@@ -9,14 +9,17 @@ internal enum Topic
     /// <summary>The model is not what a fit usually gives, or was held against no record.</summary>
     Origin,
 
-    /// <summary>The law misses what was measured.</summary>
-    Error,
+    /// <summary>The law misses what was measured by much.</summary>
+    LargeError,
+
+    /// <summary>A part of the range was not measured.</summary>
+    Coverage,
 
     /// <summary>The record shows something that no law of this family follows.</summary>
     Misfit,
 
-    /// <summary>A part of the range was not measured.</summary>
-    Coverage,
+    /// <summary>The law misses what was measured by more than noise explains.</summary>
+    Error,
 
     /// <summary>The error on other cycles than the fitted ones is unknown or large.</summary>
     Prediction,

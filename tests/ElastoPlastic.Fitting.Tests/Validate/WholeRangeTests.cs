@@ -28,7 +28,7 @@ public class WholeRangeTests
     [InlineData("cycles-at-ends-only", @"No unloading starts between 1\.\d+ and 14\.\d+ mm.*Unload to zero force from")]
     [InlineData("turning-points-only", "too few rows to fix their shape. Log at least")]
     [InlineData("dense-no-cycle-on-plateau", @"No unloading starts between 0\.8 and 7\.4 mm")]
-    [InlineData("dense-open-loops", @"small beside the peak force, but it is [\d.]+ % RMS of the (19|20)(\.\d)? N")]
+    [InlineData("dense-open-loops", "The loops are open.* % of the force at which a cycle starts.*hysteretic law")]
     public void What_the_record_does_not_show_leads_the_warnings(string name, string lead)
     {
         Verdict verdict = Judge(Fault($"verdict/{name}")).Verdict;
@@ -48,9 +48,10 @@ public class WholeRangeTests
     }
 
     [Fact]
-    public void Open_loops_on_a_low_plateau_are_named() =>
-        Assert.Contains(Judge(Fault("verdict/dense-open-loops")).Verdict.Warnings, warning =>
-            warning.StartsWith("The loops are open", StringComparison.Ordinal)
+    public void A_low_plateau_is_judged_against_its_own_force() =>
+        Assert.Matches(
+            @"small beside the peak force, but it is [\d.]+ % RMS of the (19|20)(\.\d)? N",
+            string.Join('\n', Judge(Fault("verdict/dense-open-loops")).Verdict.Warnings)
         );
 
     [Fact]
@@ -112,6 +113,20 @@ public class WholeRangeTests
         Record record = noise > 0 ? RandomLaw.Noisy(Trials.Fea(name), noise, seed: 1) : Trials.Fea(name);
 
         Assert.Empty(Judge(Partitioner.Split(record)).Verdict.Warnings);
+    }
+
+    [SkippableFact]
+    public void A_real_record_that_is_well_covered_and_well_predicted_is_clean()
+    {
+        string path = Path.Combine(Repository.Corpus, "steel_damper_growing.csv");
+        Skip.IfNot(File.Exists(path), "The public files are not here.");
+        Record read = DataFile.Read(path, new ReadOptions { Displacement = "1", Force = "2" });
+
+        // The file names no units, which would be a warning of its own.
+        Verdict verdict = Judge(Partitioner.Split(read.Rows().ToRecord()), "auto").Verdict;
+
+        Assert.Empty(verdict.Warnings);
+        Assert.Matches(@"^Validated: .* from -2\.\d+ to 2\.\d+", verdict.Headline);
     }
 
     [Fact]
