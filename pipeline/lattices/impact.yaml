@@ -2,6 +2,6 @@
 model: ../../models/nominal.yaml
 system: lattice
 lattice: {type: triangular, size: [36, 60], spacing: 60 mm, mass: 100 g, patch: 360 mm}
-drive: {type: impact, mass: 12 kg, velocity: 1.6 m/s}
-duration: 45 ms
-record: {samples: 16}
+drive: {type: impact, mass: 12 kg, velocity: 1.7 m/s}
+duration: 64 ms
+record: {samples: 17}

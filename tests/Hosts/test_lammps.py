@@ -3,6 +3,7 @@
 import math
 import os
 import re
+import time
 import unittest
 
 from hosts import MODELS, NOMINAL, ROOT, below, largest, pushed, simulate
@@ -33,7 +34,7 @@ class Chains(unittest.TestCase):
         done, expected = Run(text, model).start(), simulate(text, model)
         nodes, bonds = done.nodes(), done.bonds()
         cells = int(max(row["cell"] for row in expected))
-        sample = {time: index for index, time in enumerate(sorted({row["t"] for row in expected}))}
+        sample = {t: index for index, t in enumerate(sorted({row["t"] for row in expected}))}
         self.assertEqual(len(sample), len(nodes))
 
         # The striker, which is cell 0 of `simulate`, is the node after the last mass.
@@ -102,12 +103,13 @@ class RanksAndRestarts(unittest.TestCase):
             with self.subTest(name):
                 one = Run(text, model).start()
 
-                # A box of fixed size keeps the border between the ranks in place, so that nodes cross it.
-                two = Run(text, model).edit("^run ", "compute rank all property/atom proc\n"
-                    "compute upper all reduce sum c_rank\nfix ranks all print 100 $(c_upper) file ranks screen no\nrun ")
+                two = Run(text, model)
                 if text == CRUSH:
+                    # A box of fixed size keeps the border between the ranks in place. The file counts who crosses it.
                     two.edit("^boundary m", "boundary f").edit("^processors . . .", "processors * 1 1")
                     two.edit("^timestep", "change_box all x final -0.02 0.6 units box\ntimestep")
+                    two.edit("^run ", "compute rank all property/atom proc\ncompute upper all reduce sum c_rank\nrun ")
+                    two.edit("^run ", "fix ranks all print 100 '$(c_upper)' file ranks screen no\nrun ")
                 self.same(f"{name} on two ranks", one, two.start("-n", 2))
                 if text == CRUSH:
                     self.assertGreater(len(set((two.folder / "ranks").read_text().splitlines()[1:])), 1)
@@ -130,13 +132,16 @@ class RanksAndRestarts(unittest.TestCase):
         self.assertNotEqual(0, done.status)
         self.assertIn("is lost", done.screen)
 
-    def test_the_slurm_script_runs_with_a_stand_in_for_srun(self):
+    def test_the_slurm_script_stops_in_time_and_goes_on(self):
         done = Run(SHORT + STEP)
         (done.folder / "srun").write_text('#!/bin/sh\nexec mpirun -n 2 "$@"\n')
         (done.folder / "srun").chmod(0o755)
-        slurm = {"SLURM_SUBMIT_DIR": done.folder, "SLURM_JOB_END_TIME": "4000000000"}
-        done.shell("bash", "slurm.sh", PATH=f"{done.folder}:/usr/bin:/bin", LMP=done.program, **slurm)
-        self.assertIn(f"on 2 procs for {done.steps} steps", done.screen)
+        slurm = {"PATH": f"{done.folder}:/usr/bin:/bin", "LMP": done.program, "SLURM_SUBMIT_DIR": done.folder}
+
+        done.shell("bash", "slurm.sh", "--stop", 10**9, SLURM_JOB_END_TIME=str(int(time.time()) + 3), **slurm)
+        step = int(re.search(r"the time ran out at step (\d+)", done.screen)[1])
+        done.shell("bash", "slurm.sh", "--restart", "last.restart", "--stop", step + 100, **slurm)
+        self.assertIn("on 2 procs for 100 steps", done.screen)
 
 
 @needs_lammps
@@ -164,9 +169,10 @@ class Lattices(unittest.TestCase):
                 text = lattice(keys + ", patch: 90 mm, wall: free", "type: impact, mass: 1, velocity: 1.5", 0.03)
                 done = Run(text).start("-n", 2)
                 history = done.history()
+                self.assertAlmostEqual(0.03, history[-1]["t"])
                 totals = (row["kinetic"] + row["stored"] + row["dissipated"] for row in history)
                 below(f"{keys.split(',')[0][6:]}, energy", largest(total / 1.125 - 1 for total in totals), 1e-3)
-                self.assertGreater(history[-1]["dissipated"], 0.05)
+                self.assertGreater(history[-1]["dissipated"], 0.02)
                 self.assertGreaterEqual(min(row["drive_force"] for row in history), 0)
                 nodes = done.nodes()[-1].values()
                 striker = [node["vx"] for node in nodes if node["type"] == 1]

@@ -7,9 +7,6 @@ internal static class InputScript
 {
     public const string Name = "in.epfit";
 
-    /// <summary>About how many rows the history has, and how many lines the log.</summary>
-    private const int HistoryRows = 400;
-
     private const int LogLines = 20;
 
     /// <summary>How often a run leaves a restart file on its way.</summary>
@@ -17,6 +14,18 @@ internal static class InputScript
 
     /// <summary>Ranks trade atoms when one has moved half this share of the spacing.</summary>
     private const double Skin = 0.3;
+
+    private static readonly (string Name, string Formula)[] History =
+    [
+        ("t", "v_t"),
+        ("y", "c_travel"),
+        ("drive_force", "0-c_front"),
+        ("wall_force", "c_back"),
+        ("kinetic", "c_kinetic"),
+        ("stored", "ebond"),
+        ("dissipated", "c_totals[1]"),
+        ("range_used", "c_totals[2]"),
+    ];
 
     public static string Of(Network network, LammpsDrive drive, TimeSteps steps, IEnumerable<string> coefficients) =>
         LawText.File([Start(network, drive, steps), .. coefficients, Motion(network, drive), Results(network, steps)]);
@@ -77,7 +86,8 @@ internal static class InputScript
             group recorded {{recorded}}
             compute u all displace/atom
             compute cells recorded epfit bonds
-            dump nodes recorded custom {{steps.PerSample}} nodes${part}.dump id type x y z c_u[1] c_u[2] c_u[3] vx vy vz
+            dump nodes recorded custom {{steps.PerSample}} nodes${part}.dump &
+              id type x y z c_u[1] c_u[2] c_u[3] vx vy vz
             dump bonds all local {{steps.PerSample}} bonds${part}.dump c_cells[*]
             dump_modify nodes format float %.15g time yes
             dump_modify bonds format line "%.0f %.0f %.0f %.15g %.15g %.15g %.6g" time yes
@@ -87,10 +97,9 @@ internal static class InputScript
             compute back held reduce sum fx
             compute kinetic moving ke
             compute totals all epfit totals
-            variable row format t %.12g
-            fix history all print {{Math.Max(1, steps.Total / HistoryRows)}} &
-              "${row},$(c_travel:%.12g),$(0-c_front:%.12g),$(c_back:%.12g),$(c_kinetic:%.12g),$(ebond:%.12g),$(c_totals[1]:%.12g),$(c_totals[2]:%.6g)" &
-              file history${part}.csv screen no title "t,y,drive_force,wall_force,kinetic,stored,dissipated,range_used"
+            fix history all print {{steps.PerRow}} &
+              "{{string.Join(',', History.Select(column => $"$({column.Formula}:%.12g)"))}}" &
+              file history${part}.csv screen no title "{{string.Join(',', History.Select(column => column.Name))}}"
             thermo_style custom step v_t c_kinetic ebond c_totals[*]
             thermo_modify norm no
             thermo {{Math.Max(1, steps.Total / LogLines)}}
@@ -99,13 +108,18 @@ internal static class InputScript
             timer timeout ${limit}
             run ${stop} upto
             timer timeout off
+            if "$(step) < ${stop}" then &
+              "write_restart last.restart" &
+              "print 'WARNING: epfit: the time ran out at step $(step). Go on with --restart last.restart.'" &
+              "quit 0"
             variable used equal $(c_totals[2])
             variable beyond equal $(c_totals[3])
             write_restart last.restart
 
-            print "epfit: step $(step) of {{steps.Total}}. The deepest bond has used $(100*v_used:%.1f) % of its fitted range."
+            print "epfit: step $(step) of {{steps.Total}}"
+            print "epfit: the deepest bond has used $(100*v_used:%.1f) % of its fitted range."
             if "${beyond} > 0" then &
-              "print 'WARNING: epfit: ${beyond} bond(s) left the fitted range. Soften the drive, or fit data that go further.'"
+              "print 'WARNING: epfit: ${beyond} bond(s) left the fitted range. Soften the drive, or fit more data.'"
             """;
     }
 }

@@ -5,14 +5,18 @@ namespace ElastoPlastic.Fitting.Export.Lammps;
 /// <summary>LAMMPS' fixed time step, chosen so that each sample falls on a step.</summary>
 /// <param name="Step">The step in s.</param>
 /// <param name="PerSample">The steps from one sample to the next.</param>
+/// <param name="PerRow">The steps from one row of the history to the next.</param>
 /// <param name="Total">The steps of the whole run.</param>
-internal sealed record TimeSteps(double Step, long PerSample, long Total)
+internal sealed record TimeSteps(double Step, long PerSample, long PerRow, long Total)
 {
     /// <summary>Velocity Verlet is stable while ω·dt is below this.</summary>
     private const double Stable = 2;
 
     /// <summary>The largest ω·dt that we choose. It leaves room for a cell that stiffens beyond its data.</summary>
     private const double Safe = 0.5;
+
+    /// <summary>The history has about this many rows, and at least one for each sample.</summary>
+    private const double HistoryRows = 400;
 
     /// <summary>The given step, or one that holds the phase error of the fastest motion to the tolerance.</summary>
     public static TimeSteps Of(RunPlan plan, double frequency, double driveFrequency)
@@ -32,9 +36,11 @@ internal sealed record TimeSteps(double Step, long PerSample, long Total)
             ?? Math.Min(Safe, Math.Sqrt(24 * plan.Tolerance / (omega * plan.Duration))) / omega;
         double interval = plan.Duration / (plan.Samples - 1);
         double perSample = Math.Max(1, Math.Ceiling(interval / step * (1 - 1e-12)));
+        double perRow = Math.Clamp(Math.Floor(perSample * (plan.Samples - 1) / HistoryRows), 1, perSample);
+        perSample = plan.Step is null ? Math.Ceiling(perSample / perRow) * perRow : perSample;
         double total = perSample * (plan.Samples - 1);
         return total <= int.MaxValue
-            ? new TimeSteps(interval / perSample, (long)perSample, (long)total)
+            ? new TimeSteps(interval / perSample, (long)perSample, (long)perRow, (long)total)
             : throw new InputException(
                 $"{plan.File}, key 'duration'",
                 $"the run would take {Scale.Digits(total, 2)} steps, which is more than LAMMPS takes in one run",

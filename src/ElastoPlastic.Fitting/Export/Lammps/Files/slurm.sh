@@ -19,6 +19,7 @@ cd -- "${SLURM_SUBMIT_DIR:?Submit this script with sbatch.}"
 # Where Slurm tells the job's end, stop with a tenth of the time left, so that last.restart is written.
 limit=()
 if [[ -n ${SLURM_JOB_END_TIME-} ]]; then
-  limit=(-- -var limit $(((SLURM_JOB_END_TIME - $(date +%s)) * 9 / 10)))
+  left=$((SLURM_JOB_END_TIME - $(date +%s)))
+  limit=(-- -var limit $((left > 1 ? left * 9 / 10 : 1)))
 fi
 LAUNCH=${LAUNCH:-srun} exec bash run.sh "$@" ${limit[@]+"${limit[@]}"}
