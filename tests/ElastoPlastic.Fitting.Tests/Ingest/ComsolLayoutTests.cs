@@ -131,6 +131,29 @@ public sealed class ComsolLayoutTests : ReadingTest
     }
 
     [Fact]
+    public void A_sweep_value_may_stand_after_the_load_parameter()
+    {
+        string Run(string stage, int factor) => Lines(Row(["{0}", stage, "{1}", "{2}"]), factor: factor);
+        string text = Table(["para", "stage", "v (mm)", "F (N)"]) + Run("1", 1) + Run("2", 3);
+        AssertHistory(Read(text, new() { Series = 2 }), force: 3);
+    }
+
+    [Fact]
+    public void Curves_that_end_near_their_start_are_told_from_equal_cycles()
+    {
+        string Curve(int factor) => Lines(Row(["{1}", "{2}"]), to: 32, factor: factor);
+        string header = Table(["v (mm)", "F (N)"]);
+        AssertHistory(Read(header + Curve(1) + Curve(2), new() { Series = 2 }), force: 2, rows: 32);
+        Assert.Equal(65, Read(header + Curve(1) + Curve(1) + Row(["0", "0"])).Force.Length);
+    }
+
+    [Fact]
+    public void A_quoted_description_may_be_followed_by_its_probe() =>
+        AssertHistory(
+            Read(CsvHead + "% para,\"Field, Y (mm)\",top,\"Reaction, y (N)\",base\n" + Lines("{0},{1},{2}"))
+        );
+
+    [Fact]
     public void A_table_that_was_evaluated_twice_has_two_series()
     {
         string row = Row(["{0}", "{1}", "{2}"]);

@@ -64,14 +64,16 @@ public sealed class TimeTests : ReadingTest
         AssertTime(Read(Clocked(i => i < 12 ? i : i - 1)), i => i < 12 ? i : i - 1);
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(999)]
-    [InlineData(double.NaN)]
-    public void One_wrong_reading_is_replaced(double reading)
+    [InlineData(7, 0)]
+    [InlineData(7, 999)]
+    [InlineData(7, double.NaN)]
+    [InlineData(0, double.NaN)]
+    [InlineData(Rows - 1, double.NaN)]
+    public void One_wrong_reading_is_replaced(int row, double reading)
     {
-        Record record = Read(Clocked(i => i == 7 ? reading : i));
+        Record record = Read(Clocked(i => i == row ? reading : i));
         AssertTime(record, i => i);
-        Assert.Contains("data row 8", Assert.Single(record.TimeWarnings));
+        Assert.Contains($"data row {row + 1}.", Assert.Single(record.TimeWarnings));
     }
 
     [Fact]

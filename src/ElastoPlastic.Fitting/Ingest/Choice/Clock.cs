@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ElastoPlastic.Fitting.Text;
 
 namespace ElastoPlastic.Fitting.Ingest.Choice;
@@ -35,15 +36,19 @@ internal sealed class Clock
 
     public double Duration => _time[^1] - _time[0];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MendLoneReadings()
     {
-        (int mended, int first) = (0, 0);
-        for (int i = 1; i + 1 < _time.Length; i++)
+        (int mended, int first, int last) = (0, 0, _time.Length - 1);
+        for (int i = 0; i <= last && last >= 2; i++)
         {
-            (double before, double after) = (_time[i - 1], _time[i + 1]);
-            if (before < after && !(_time[i] >= before && _time[i] <= after))
+            // The first and the last row are mended only if they have no number.
+            bool end = i == 0 || i == last;
+            (int before, int after) = end ? (i == 0 ? (1, 2) : (i - 2, i - 1)) : (i - 1, i + 1);
+            (double from, double to) = (_time[before], _time[after]);
+            if (from < to && (end ? double.IsNaN(_time[i]) : !(_time[i] >= from && _time[i] <= to)))
             {
-                _time[i] = (before + after) / 2;
+                _time[i] = from + (to - from) * (i - before) / (after - before);
                 first = mended++ == 0 ? i : first;
             }
         }
@@ -52,12 +57,13 @@ internal sealed class Clock
         {
             Repairs.Add(
                 $"is missing or out of order in {Prose.Count(mended, "single row")}, first in data row {first + 1}. "
-                    + "There the time is taken halfway between its neighbours"
+                    + "There the time is taken from the rows beside it"
             );
         }
     }
 
     /// <summary>Lets the time go on where the clock starts again, as the time within a step does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string? JoinRestarts()
     {
         double start = Math.Min(0, _time[0]),

@@ -117,7 +117,7 @@ internal sealed class Restarts
         bool certain = t.IsEmpty
             ? (large && IsApart(i))
                 || (jump && x[i] == x[0] && (f[i] == f[0] || x[i..].StartsWith(x[..Neighbours])))
-                || (_comsol && step == 0 && x[i..].StartsWith(x[start..i]))
+                || (_comsol && IsPeriodic(x[start..], i - start))
             : clockBack
                 && !_whole.Table.Columns[_clock].Meaning.Counter
                 && !Array.Exists(_counters, j => _whole.At(j, i) > _whole.At(j, i - 1))
@@ -132,6 +132,10 @@ internal sealed class Restarts
             : t.IsEmpty ? Sign.Doubtful
             : Sign.None;
     }
+
+    // The curves of one plot share their X. One history of equal cycles has a row more, as it ends where it began.
+    private static bool IsPeriodic(ReadOnlySpan<double> x, int period) =>
+        x.Length % period == 0 && x.StartsWith(x[period..]);
 
     private List<DataSeries> Parts(List<(int Row, Sign Sign)> found, double furthest)
     {

@@ -53,7 +53,7 @@ internal static class StackedSeries
             bool counts = CountsCycles(whole, j);
             return Leads(j) && !Rises(parts[0], inner)
                 ? !counts
-                : (Leads(j) || !counts)
+                : (comsol || !counts)
                     && parts.Zip(parts.Skip(1)).All(pair => StartsAgain(whole, pair.First, pair.Second, moving));
         }
 

@@ -44,7 +44,8 @@ internal sealed record ComsolNames(string[] Names, int? Loose)
         string[] parts = line.TrimStart('%', ' ').Split(',');
         int[] scores = new int[parts.Length - 1];
         bool HasUnit(int k) =>
-            Words(parts[k]) is var words && Enumerable.Range(0, words.Count).Any(i => IsUnit(words, i));
+            Words(parts[k].Trim('"')) is var words
+            && Enumerable.Range(0, words.Count).Any(i => IsUnit(words, i));
         bool GoesOn(int k) =>
             k < parts.Length
             && parts[k].Split(' ') is ["", _, ..] or [{ Length: 1 or 2 }, "component", ..] or ["Point:", ..];
@@ -63,7 +64,7 @@ internal sealed record ComsolNames(string[] Names, int? Loose)
 
         string[]? names = HeaderSplitter
             .Cut(scores, columns)
-            ?.Select(cut => string.Join(',', parts[cut.First..(cut.Last + 1)]).Trim(' ', '"'))
+            ?.Select(cut => string.Join(',', parts[cut.First..(cut.Last + 1)]).Replace("\"", "").Trim())
             .ToArray();
         return names is null || Array.Exists(names, HasTwoUnits) ? null : new ComsolNames(names, null);
     }

@@ -89,7 +89,7 @@ internal sealed class HeaderFinder(NumberBlock block, char separator, List<strin
             signed = _above.Exists(other => other != line && other.Raw.Contains("COMSOL", StringComparison.Ordinal));
         ComsolNames? split =
             commas ? ComsolNames.AtCommas(line.Raw, block.Width)
-            : separator == ' ' ? ComsolNames.AtSpaces(line.Raw.Replace("\t", "  "), block.FirstRaw, block.Width)
+            : separator == ' ' ? ComsolNames.AtSpaces(Spaced(line.Raw), block.FirstRaw, block.Width)
             : null;
         split ??= !commas && !(signed && separator == ' ') && Fit(line) is { } plain ? new(plain, null) : null;
         if (split is not null && Covers(split.Names) && !IsUnits(split.Names, clearly: true))
@@ -112,6 +112,8 @@ internal sealed class HeaderFinder(NumberBlock block, char separator, List<strin
             }
             : null;
     }
+
+    private static string Spaced(string line) => line.Replace("\t", "  ").Replace('\u00A0', ' ');
 
     // The lines above the names are settings, with one cell for each channel.
     private TableHeader? LabView()
