@@ -1,16 +1,18 @@
-# `make` turns every export in fea-data/ into models/NAME.yaml and reports/NAME/index.html.
-# epfit itself finds the exports and what changed, by content. So no file name passes through make or the shell.
+# `make` turns every record in fea-data/ into models/NAME.yaml and reports/NAME/index.html.
+# epfit itself finds the data files and what changed, by content. So no file name passes through make or the shell.
 
 DOTNET ?= dotnet
 PYTHON ?= python3
+RUNTIMES ?= win-x64 linux-x64 linux-arm64 osx-arm64
 EPFIT := artifacts/epfit/epfit
 PROGRAM_SOURCES := $(shell find src -not -path '*/obj*' -not -path '*/bin*' -not -name '.*') \
 	Directory.Build.props Directory.Packages.props
 
-.PHONY: all paper bench bench-fit bench-bond check-hosts lattice-picture build test lint pack clean
+.PHONY: all paper bench bench-fit bench-bond check-hosts lattice-picture build test lint pack dist clean
 .DELETE_ON_ERROR:
 
 all: $(EPFIT)
+	@echo "Fitting and validating each record in fea-data/ that has changed."
 	@$(EPFIT) run --changed fea-data
 
 build: $(EPFIT)
@@ -41,7 +43,8 @@ lattice-picture: $(EPFIT)
 	$(PYTHON) -B tests/Hosts/draw_impact.py docs/images/lattice-impact.png
 
 $(EPFIT): $(PROGRAM_SOURCES)
-	$(DOTNET) publish src/ElastoPlastic.Cli -c Release --use-current-runtime --no-self-contained \
+	@echo "Building epfit into $(@D)/. This takes a minute or two, and the first time it also downloads packages."
+	@$(DOTNET) publish src/ElastoPlastic.Cli -c Release --use-current-runtime --no-self-contained \
 		-p:PublishReadyToRun=true -p:RunAnalyzers=false -o $(@D) -v quiet
 	@touch $@
 
@@ -56,6 +59,10 @@ lint:
 pack:
 	rm -rf artifacts/packages
 	$(DOTNET) pack ElastoPlastic.Fitting.sln -c Release -p:RunAnalyzers=false -o artifacts/packages -v quiet
+
+# Archives that need no .NET, for each of RUNTIMES, in artifacts/dist/.
+dist:
+	@DOTNET='$(DOTNET)' packaging/dist $(RUNTIMES)
 
 clean:
 	rm -rf artifacts reports
