@@ -62,13 +62,14 @@ internal readonly record struct NewZero(int Row, double Size, bool OfForce, bool
 
     /// <summary>
     /// A cell that snaps under a held force jumps along its travel, and not to zero. A platen that hurries home finds
-    /// no force there. A gauge that was taken off never moves again.
+    /// no force there. A gauge that was taken off never moves again, while the load grows.
     /// </summary>
     private static bool IsOfGauge(Trace trace, Steps x, Steps f, int row)
     {
         (double jump, int last) = (x[row] - x[row - 1], trace.Count - 1);
-        bool against =
-            jump * (x[row - 1] - x[Math.Max(row - 1 - Neighbours, 0)]) < 0 && jump * (x[row + Neighbours] - x[row]) < 0;
+        double before = x[row - 1] - x[Math.Max(row - 1 - Neighbours, 0)],
+            after = x[row + Neighbours] - x[row];
+        bool against = Math.Max(Math.Sign(jump) * before, Math.Sign(jump) * after) < -Channel.Sigmas * x.Noise;
         if (!against && !LandsOnZero(x, row))
         {
             return false;
@@ -78,7 +79,9 @@ internal readonly record struct NewZero(int Row, double Size, bool OfForce, bool
         int moved = trace.X.Seek(row, last, value => Math.Abs(value - x[row]) > rest),
             loaded = trace.F.Seek(row, last, value => Math.Abs(value - f[row]) > f.Floor);
         bool unloaded = Math.Min(Math.Abs(f[row]), Math.Abs(f[row] - f[0])) <= f.Floor;
-        return moved < last && !(unloaded && (loaded == last || (x[loaded - 1] - x[row]) / jump < -0.5));
+        bool dead =
+            moved == last && trace.F.Seek(row, last, value => Math.Abs(value) > Math.Abs(f[row]) + f.Floor) < last;
+        return !dead && !(unloaded && (loaded == last || (x[loaded - 1] - x[row]) / jump < -0.5));
     }
 
     /// <summary>A load cell is tared at rest and before the test proper, while a cell snaps on its way.</summary>

@@ -8,6 +8,9 @@ internal readonly record struct Noise(double White, double Total)
     /// <summary>The share of a value that is lost in a change of unit or in a file's digits.</summary>
     public const double Rounding = 1e-9;
 
+    /// <summary>No gauge is quieter than this share of the range.</summary>
+    public const double Exact = 1e-6;
+
     /// <summary>The median of |z| for a normal z.</summary>
     private const double NormalMedian = 0.6745;
 
@@ -40,6 +43,9 @@ internal readonly record struct Noise(double White, double Total)
     private const double StraightShare = 0.2,
         StraightBend = 0.1;
 
+    /// <summary>Whether the column jitters, even if the record is too coarse to say by how much.</summary>
+    public bool Jitters { get; init; }
+
     /// <summary>The noise on the mean of this many rows.</summary>
     public double OfMean(int rows) => Math.Sqrt((Total * Total) - (White * White * (1 - (1.0 / rows))));
 
@@ -59,7 +65,7 @@ internal readonly record struct Noise(double White, double Total)
         (double onX, double onF, bool corners) = Differences(x, f, windows);
         (double rangeX, double rangeF) = (Sampled.Range(x, trace.Count), Sampled.Range(f, trace.Count));
         IEnumerable<double> bends = windows.Select(at => Math.Abs(Step(x, at, 1) - Step(x, at, 0)));
-        bool jitters = Sampled.Quantile(bends, StraightShare) > StraightBend * onX;
+        bool jitters = Sampled.Quantile(bends, StraightShare) > Math.Max(StraightBend * onX, Exact * rangeX);
         bool zigzags = windows.Count(at => Turns(x, at, 0) && Turns(x, at, 1)) > ZigzagShare * windows.Length;
 
         // Uneven steps look like noise on δ, and a few rows of a bent curve like noise on f.
@@ -77,7 +83,7 @@ internal readonly record struct Noise(double White, double Total)
             (onX, onF) = (nextX, nextF);
         }
 
-        return (noiseX, noiseF);
+        return (noiseX with { Jitters = jitters }, noiseF);
     }
 
     /// <summary>Filtered noise grows with the lag and then levels off, while a signal goes on growing.</summary>

@@ -16,9 +16,6 @@ internal static class Reversals
     private const double Drift = 0.005,
         ExactDrift = 0.001;
 
-    /// <summary>δ has no noise below this share of its range, which is beyond any gauge.</summary>
-    private const double Exact = 1e-6;
-
     /// <summary>An unloading that tells anything takes off these shares of its own force and of the range.</summary>
     private const double LocalShare = 0.05,
         GlobalShare = 0.002;
@@ -84,7 +81,7 @@ internal static class Reversals
         (Channel x, Channel f) = (trace.X, trace.F);
         (double back, double wanted) = (Math.Abs(x[turn] - x[row]), LocalShare * (f[turn] - f.Least));
         double change = x[turn] > x[row] ? f[turn] - f[row] : f[row] - f[turn];
-        bool exact = x.Noise.Total < Exact * x.Range;
+        bool exact = x.Noise.Total < Noise.Exact * x.Range && !x.Noise.Jitters;
 
         // Where noise could hide the force's answer, δ is believed if it is exact or turns at its highest.
         return back > Math.Max(LongTravel * x.Range, SeveralSteps * jump) + x.Swing

@@ -25,11 +25,12 @@ internal static class Signs
         bool flipX = x[loaded] < x[0],
             flipF = flipX != Opposed(trace);
 
-        // Seen this way, the force starts far below zero if the test starts under load and first takes it off.
+        // Seen this way, a test that starts under load and first takes it off has its load below zero.
         (double start, double least, double most) = flipF ? (-f[0], -f.Most, -f.Least) : (f[0], f.Least, f.Most);
         bool returns = Math.Abs(most) < (Math.Abs(x[loaded]) < Math.Abs(x[0]) ? Trace.Notable : LeastLoad) * -start,
             swings = start - least > (1 - Trace.Notable) * (most - start);
-        bool startsLoaded = start < -Trace.Notable * f.Range && (returns || swings);
+        bool startsLoaded =
+            start < -Trace.Notable * f.Range ? returns || swings : swings && most < Trace.Notable * -least;
         return (flipX != startsLoaded, flipF != startsLoaded);
     }
 
@@ -45,7 +46,8 @@ internal static class Signs
             double distance = Math.Abs(x[row] - x[0]);
             if (distance > reached)
             {
-                work += (((f[row] + f[row - 1]) / 2) - f[0]) * Math.CopySign(distance - reached, x[row] - x[0]);
+                double load = ((f[row] + f[row - 1]) / 2) - f[0];
+                work += (Math.Abs(load) > trace.F.Swing ? load : 0) * Math.CopySign(distance - reached, x[row] - x[0]);
                 first = Math.Abs(work) * (work * first >= 0 ? 1 : LeastLoad) > Math.Abs(first) ? work : first;
                 reached = distance;
             }

@@ -72,6 +72,24 @@ public class PrincipleTests
     }
 
     [Fact]
+    public void A_new_zero_in_a_last_hold_is_no_fracture()
+    {
+        CyclicRecord record = Split([.. Legs(100, (0, 0), (1, 1), (1, 0.6)), .. Legs(200, (0, 0.6), (0, 0.55))], 0.001);
+
+        Assert.Equal(1, record.Deformation[^1] - record.Deformation[0], 1e-9);
+        Assert.DoesNotContain(Phase.LeftOut, record.Phases);
+    }
+
+    [Fact]
+    public void A_record_that_starts_late_in_an_unloading_keeps_its_signs()
+    {
+        CyclicRecord record = Split(Legs(50, (0.6, 0.15), (0.2, 0), (1, 1), (0.2, 0), (1, 1)), 0.001);
+
+        Assert.Equal(1, record.Force.Max(), 0.01);
+        Assert.True(record.Deformation[100] > record.Deformation[50]);
+    }
+
+    [Fact]
     public void A_tare_after_a_preload_is_undone_and_doubted()
     {
         (double, double)[] rows = [.. Legs(50, (0, 0), (0.1, 0.1)), .. Legs(200, (0.1, 0), (1, 0.9), (0.5, 0))];
