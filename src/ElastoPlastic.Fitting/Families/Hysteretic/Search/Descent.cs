@@ -13,11 +13,11 @@ internal static class Descent
         for (int step = 0; step < steps; step++)
         {
             var equations = new Equations(draft);
-            Draft next = equations.After(equations.Solve(damping).Step);
+            Draft next = equations.Step(damping);
             for (int retry = 0; retry < 3 && !(next.Cost < draft.Cost); retry++)
             {
                 damping *= 10;
-                next = equations.After(equations.Solve(damping).Step);
+                next = equations.Step(damping);
             }
 
             double gain = draft.Cost - next.Cost;

@@ -46,14 +46,13 @@ internal sealed class Equations
 
     public double[] Descent { get; }
 
-    /// <summary>Solves for a step, in which a move of a dial by one costs <paramref name="damping"/>.</summary>
-    public BoxedQuadratic Solve(double damping)
-    {
-        double[] extra = new double[values.Length];
-        extra.AsSpan(0, firstDial).Fill(Anchor);
-        extra.AsSpan(firstDial).Fill(damping * Unit);
-        return new BoxedQuadratic(Hessian, Descent, extra, low, high);
-    }
+    /// <summary>The draft after one step, in which a move of a dial by one costs <paramref name="damping"/>.</summary>
+    public Draft Step(double damping) => After(Problem.Solve(Diagonal(damping)));
+
+    /// <summary>The factor of the matrix over the unknowns that are free to move.</summary>
+    public PartialCholesky Factor(double damping) => Problem.Factor(Diagonal(damping));
+
+    private BoxedQuadratic Problem => new(Hessian, Descent, low, high);
 
     /// <summary>The mean square that is worth one unit of cost.</summary>
     public double Unit => draft.Variance / Prices.Independent(samples);
@@ -64,7 +63,7 @@ internal sealed class Equations
     public double Freedom()
     {
         const int Probes = 64;
-        BoxedQuadratic solved = Solve(damping: 0.1);
+        using PartialCholesky solved = Factor(damping: 0.1);
         (ulong bits, double sum) = (1, 0);
         double Sign() => (bits = bits * 6364136223846793005 + 1442695040888963407) >> 63 == 0 ? 1 : -1;
         for (int probe = 0; probe < Probes; probe++)
@@ -77,7 +76,7 @@ internal sealed class Equations
     }
 
     /// <summary>The draft after a step.</summary>
-    public Draft After(double[] step)
+    private Draft After(double[] step)
     {
         int knots = samples.Knots.Length,
             next = firstDial;
@@ -136,6 +135,14 @@ internal sealed class Equations
         }
 
         return sums;
+    }
+
+    private double[] Diagonal(double damping)
+    {
+        double[] extra = new double[values.Length];
+        extra.AsSpan(0, firstDial).Fill(Anchor);
+        extra.AsSpan(firstDial).Fill(damping * Unit);
+        return extra;
     }
 
     private int FirstColumn(int row) =>

@@ -12,6 +12,9 @@ internal static class Selection
     /// <summary>The steps of descent in which a new part must prove itself.</summary>
     private const int TrialSteps = 5;
 
+    /// <summary>A simpler law that is dearer by more than this after one step will not catch up.</summary>
+    private const double Recoverable = 50;
+
     /// <summary>A part that never carries this share of the peak force is gone.</summary>
     private const double Idle = 1e-4;
 
@@ -51,8 +54,12 @@ internal static class Selection
         {
             cancellation.ThrowIfCancellationRequested();
             Term term = draft.Terms[t];
-            Draft Instead(params Term[] terms) =>
-                Descent.Improve(draft.With([.. draft.Terms[..t], .. terms, .. draft.Terms[(t + 1)..]]), 3, 2);
+            Draft Instead(params Term[] terms)
+            {
+                Draft first = Descent.Improve(draft.With([.. draft.Terms[..t], .. terms, .. draft.Terms[(t + 1)..]]), 1, 2);
+                return first.Cost < draft.Cost + Recoverable ? Descent.Improve(first, 3, 2) : first;
+            }
+
             Draft simpler = Instead();
             if (simpler.Cost >= draft.Cost && term.Part.FadesBy is not null)
             {

@@ -19,6 +19,9 @@ internal sealed class Trials
     /// <summary>A finer slider would be too stiff for a chain's step, and could show in only a few rows.</summary>
     private const double FinestReach = 0.002;
 
+    /// <summary>Rows cannot show a slider whose reach is less than one of this many parts of their spacing.</summary>
+    private const double StepParts = 7;
+
     /// <param name="tests">In SI.</param>
     /// <param name="tension">What the law is to do in tension.</param>
     /// <param name="noise">The standard deviation of the noise on δ, in m.</param>
@@ -31,7 +34,7 @@ internal sealed class Trials
         Lowest = tension == Tension.Linear && lowest < -LeastTension * Highest ? lowest : 0;
         Peak = all.Max(point => Math.Abs(point.Force));
         LargestPull = Math.Max(0, -all.Min(point => point.Force));
-        LeastReach = Math.Clamp(3 * noise / Span, FinestReach, 0.05);
+        LeastReach = Math.Clamp(Math.Max(3 * noise, tests.Min(UsualStep) / StepParts) / Span, FinestReach, 0.05);
 
         Course[] scaled = [.. tests.Select(test => new Course([.. test.Points.Select(Scaled)]))];
         Pacing = Pacing.Of(scaled);
@@ -56,7 +59,7 @@ internal sealed class Trials
 
     public double LargestPull { get; }
 
-    /// <summary>As a share of the span. A slider below it would follow the noise.</summary>
+    /// <summary>As a share of the span. A slider below it would follow the noise, or fall between the rows.</summary>
     public double LeastReach { get; }
 
     public Pacing? Pacing { get; }
@@ -69,6 +72,13 @@ internal sealed class Trials
         hasRate
             ? new TestedRange(Lowest, LargestPull, Pacing!.Slowest * Span, Pacing.Fastest * Span)
             : new TestedRange(Lowest, LargestPull, 0, double.PositiveInfinity);
+
+    /// <summary>The spacing of the rows, averaged along the path, so that rows at rest do not count.</summary>
+    private static double UsualStep(Course test)
+    {
+        double[] steps = [.. test.Points.Zip(test.Points.Skip(1), (a, b) => Math.Abs(b.Position - a.Position))];
+        return steps.Sum() > 0 ? steps.Sum(step => step * step) / steps.Sum() : double.PositiveInfinity;
+    }
 
     private Point Scaled(Point point) => point with { Position = point.Position / Span, Force = point.Force / Peak };
 }
