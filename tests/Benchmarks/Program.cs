@@ -7,6 +7,7 @@ Dictionary<string, Func<string[], int>> modes = new()
     ["moving"] = Benchmarks.Chains.Scaling.RunOneSize,
     ["micro"] = rest => BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(rest).Any() ? 0 : 1,
     ["fit"] = ElastoPlastic.Benchmarks.FitBenchmark.Run,
+    ["hysteretic"] = ElastoPlastic.Benchmarks.HystereticBenchmark.Run,
     ["radau"] = ElastoPlastic.Benchmarks.RadauBenchmark.Run,
     ["reading"] = ElastoPlastic.Benchmarks.ReadingBenchmark.Run,
 };

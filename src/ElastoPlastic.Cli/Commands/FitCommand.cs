@@ -42,6 +42,11 @@ internal static class FitCommand
                 Stages.Fit(studies, Shell.Cancellation)
             );
             int status = Save(evidence, studies[0].Limits, path);
+            foreach (string note in evidence.Fit!.Estimate.Notes)
+            {
+                Terminal.Note($"{path}: {note}");
+            }
+
             if (reason.Length > 0)
             {
                 Terminal.Note($"{path}: holds the {evidence.Model.Family.Title}. {reason}");

@@ -16,6 +16,9 @@ internal abstract class Estimate
     /// <summary>What limits the fit, as sentences. Each keeps the verdict from being clean.</summary>
     public virtual IEnumerable<string> Warnings => [];
 
+    /// <summary>What else the data cannot tell apart, as sentences. They do not touch the verdict.</summary>
+    public virtual IEnumerable<string> Notes => [];
+
     /// <summary>
     /// The law from a new fit that knows the deformation of the hidden rows, but not their force. Null if the other
     /// rows give no law. It is called from several threads at once.

@@ -12,6 +12,7 @@ internal sealed class HystereticEstimate : Estimate
     private readonly Tension tension;
     private readonly HystereticLaw law;
     private readonly Lazy<double> parameters;
+    private readonly Lazy<ILookup<bool, string>> blindSpots;
 
     public HystereticEstimate(IReadOnlyList<CyclicRecord> records, Tension tension, CancellationToken cancellation)
     {
@@ -19,13 +20,16 @@ internal sealed class HystereticEstimate : Estimate
         Trials trials = RecordCourses.Trials(records, tension, hidden: null) ?? throw RecordCourses.TooLittle(records);
         (law, Draft draft) = LawSearch.Run(trials, rate: null, cancellation);
         parameters = new Lazy<double>(() => new Equations(draft).Freedom());
+        blindSpots = new(() => BlindSpots.Of(law, records).ToLookup(spot => spot.Warns, spot => spot.Text));
     }
 
     public override FittedLaw Law => law;
 
     public override double Parameters => parameters.Value;
 
-    public override IEnumerable<string> Warnings => BlindSpots.Of(law, records).Where(s => s.Warns).Select(s => s.Text);
+    public override IEnumerable<string> Warnings => blindSpots.Value[true];
+
+    public override IEnumerable<string> Notes => blindSpots.Value[false];
 
     /// <remarks>Knots and parts are chosen afresh. Only whether there is a rate carries over.</remarks>
     public override FittedLaw? Refit(RowMask hidden, CancellationToken cancellation) =>

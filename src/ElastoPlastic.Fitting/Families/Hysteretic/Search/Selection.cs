@@ -6,8 +6,11 @@ internal static class Selection
     /// <summary>Bounds the time of a fit and of a chain's step.</summary>
     private const int MostParts = 14;
 
-    /// <summary>The search ends when this many offers in a row do not pay.</summary>
-    private const int Tries = 3;
+    /// <summary>The search ends when this many offers in a row do not pay. Tries are dear in a large law.</summary>
+    private const int Tries = 6;
+
+    private const int TriesOfLargeLaw = 2;
+    private const int LargeLaw = 8;
 
     /// <summary>The steps of descent in which a new part must prove itself.</summary>
     private const int TrialSteps = 5;
@@ -30,7 +33,7 @@ internal static class Selection
             Draft? better = catalogue
                 .Offers(draft)
                 .DistinctBy(term => (term.Part.Kind, term.Part.FadesBy))
-                .Take(Tries)
+                .Take(draft.Terms.Length < LargeLaw ? Tries : TriesOfLargeLaw)
                 .Select(term => Tidy(Descent.Improve(draft.With([.. draft.Terms, term]), TrialSteps, 1)))
                 .FirstOrDefault(next => next.Cost < draft.Cost - 1);
             if (better is null)
