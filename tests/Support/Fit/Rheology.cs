@@ -56,11 +56,7 @@ internal sealed record Rheology(
             }
         }
 
-        return new Record(
-            "synthetic",
-            [.. rows.Select(row => row.Delta)],
-            [.. rows.Select(row => row.Force)],
-            speed > 0 ? [.. rows.Select(row => row.Time)] : []
-        );
+        Record untimed = rows.Select(row => (row.Delta, row.Force)).ToRecord();
+        return speed > 0 ? untimed with { Time = [.. rows.Select(row => row.Time)] } : untimed;
     }
 }

@@ -119,7 +119,7 @@ internal sealed class Catalogue
         foreach ((int index, (Part part, double[] stretch)) in plain.Index())
         {
             Term term = Term.Of(part, stretch, null, profiles[0]);
-            foreach (double[] profile in profiles)
+            foreach (double[] profile in profiles.Append(Matched(term.Shape, draft)))
             {
                 yield return term with { Strength = profile };
             }
@@ -142,6 +142,26 @@ internal sealed class Catalogue
                 yield return fading;
             }
         }
+    }
+
+    /// <summary>The profile that follows the misfit knot by knot. It finds a snap that no broad profile would.</summary>
+    private double[] Matched(double[] shape, Draft draft)
+    {
+        double[] along = new double[samples.Knots.Length],
+            norm = new double[along.Length];
+        for (int piece = 0; piece < along.Length - 1; piece++)
+        {
+            for (int n = samples.Starts[piece]; n < samples.Starts[piece + 1]; n++)
+            {
+                int nearest = samples.Share[n] < 0.5 ? piece : piece + 1;
+                along[nearest] += shape[n] * draft.Root[n] * draft.Misfit[n];
+                norm[nearest] += draft.Root[n] * draft.Root[n];
+            }
+        }
+
+        double[] profile = [.. along.Zip(norm, (sum, weight) => sum > 0 ? sum / weight : 0)];
+        double most = Math.Max(profile.Max(), 1e-100);
+        return [.. profile.Select(value => value / most)];
     }
 
     private IEnumerable<Term> Fading(Part part, double[] stretch, double[] profile) =>

@@ -280,7 +280,7 @@ internal sealed class Equations
             if (inner)
             {
                 (a, b, c) = (a / Draft.Width(knots, i - 1), b / Draft.Width(knots, i), c / Draft.Width(knots, i + 1));
-                Add([(i - 1) * stride, i * stride, (i + 1) * stride, (i + 2) * stride], [-a, a - b, b - c, c], Prices.Bend);
+                Add([(i - 1) * stride, i * stride, (i + 1) * stride, (i + 2) * stride], [-a, a - b, b - c, c], Prices.CoreBend);
             }
         }
 

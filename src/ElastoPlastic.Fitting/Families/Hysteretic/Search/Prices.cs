@@ -26,30 +26,36 @@ internal readonly record struct Tariff(double Rate, double Knee, double Blur)
 internal static class Prices
 {
     /// <summary>An error below this is less than two specimens of one design differ by, and buys little.</summary>
-    public const double Negligible = 0.003;
+    public const double Negligible = 0.005;
 
     /// <summary>The mean square of a branch's force. It keeps large branches from cancelling.</summary>
     public const double Size = 1;
 
     /// <summary>A tilt or a growth of a slider's reach, by a factor of e.</summary>
-    public const double Change = 6;
+    public const double Change = 2;
 
     /// <summary>A misfit runs on over many rows. So a record counts as no more independent points than this.</summary>
-    private const double MostIndependent = 300;
+    private const double MostIndependent = 560;
 
     private const double PartPrice = 6;
-    private const double FadePrice = 15;
+    private const double FadePrice = 10;
     private const double DashpotPrice = 6;
-    private const double SlopeRate = 100;
-    private const double SlopeKnee = 1;
-    private const double BendRate = 400;
-    private const double BendKnee = 0.02;
+    private const double SlopeRate = 110;
+    private const double SlopeKnee = 0.3;
+    private const double BendRate = 2500;
+    private const double CoreBendRate = 6;
+    private const double SlopeBlur = 0.004;
+    private const double BendBlur = 0.0015;
+    private const double BendKnee = 0.01;
 
     /// <summary>The change of a branch's force from one knot to the next.</summary>
-    public static Tariff Slope => new(SlopeRate, SlopeKnee, Blur: 2e-4);
+    public static Tariff Slope => new(SlopeRate, SlopeKnee, SlopeBlur);
 
-    /// <summary>A kink at a knot, of the core or of a branch.</summary>
-    public static Tariff Bend => new(BendRate, BendKnee, Blur: 1e-4);
+    /// <summary>A kink of a branch's force at a knot.</summary>
+    public static Tariff Bend => new(BendRate, BendKnee, BendBlur);
+
+    /// <summary>A kink of the core. It is cheaper, as every pass sees the same core, and so it cannot mimic history.</summary>
+    public static Tariff CoreBend => new(CoreBendRate, BendKnee, BendBlur);
 
     public static double Independent(Samples samples) => Math.Min(MostIndependent, samples.Count);
 
@@ -69,11 +75,11 @@ internal static class Prices
     public static double Of(Draft draft)
     {
         double[] knots = draft.Samples.Knots;
-        double total = Bends(knots, draft.Core);
+        double total = Bends(knots, draft.Core, CoreBend);
         foreach (Term term in draft.Terms)
         {
             double[] line = term.Strength;
-            total += Of(term.Part) + Bends(knots, line) + Size * Lanes.Dot(line, line) / line.Length;
+            total += Of(term.Part) + Bends(knots, line, Bend) + Size * Lanes.Dot(line, line) / line.Length;
             total += term.Part.Dials.Sum(dial => OfDial(dial).Price(dial.Value));
             for (int i = 1; i < line.Length; i++)
             {
@@ -84,13 +90,13 @@ internal static class Prices
         return total;
     }
 
-    private static double Bends(double[] knots, double[] line)
+    private static double Bends(double[] knots, double[] line, Tariff tariff)
     {
         double total = 0;
         for (int i = 1; i < line.Length - 1; i++)
         {
             (double left, double middle, double right) = BendAt(knots, i);
-            total += Bend.Price(left * line[i - 1] + middle * line[i] + right * line[i + 1]);
+            total += tariff.Price(left * line[i - 1] + middle * line[i] + right * line[i + 1]);
         }
 
         return total;

@@ -9,9 +9,6 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// </summary>
 internal sealed class Samples
 {
-    /// <summary>A test with less force than this share of the peak is mostly noise, and is not scaled up further.</summary>
-    private const double LeastPeak = 0.25;
-
     private readonly Motion[][] motions;
     private readonly int[][] places;
 
@@ -20,7 +17,7 @@ internal sealed class Samples
         (Knots, Extent) = (knots, extent);
         motions = [.. courses.Select(course => Walk(course, extent))];
         places = [.. courses.Select(course => Enumerable.Repeat(-1, course.Points.Length).ToArray())];
-        double[][] weights = [.. courses.Select(Weights)];
+        double[][] weights = [.. courses.Select(Weighting.Of)];
         var seen = courses
             .SelectMany((course, c) => course.Points.Select((point, i) => (point, c, i, piece: Piece(point.Position))))
             .Where(entry => entry.point.Testimony != Testimony.Hidden)
@@ -138,23 +135,6 @@ internal sealed class Samples
         }
 
         return values;
-    }
-
-    /// <summary>
-    /// Each test counts alike, against its own largest force. Within one, half the weight goes by rows and half by
-    /// points, so that a long hold cannot drown the ramp before it.
-    /// </summary>
-    private static double[] Weights(Course course)
-    {
-        Point[] seen = [.. course.Points.Where(point => point.Testimony != Testimony.Hidden)];
-        double rows = seen.Sum(point => point.Rows),
-            peak = seen.Select(point => Math.Abs(point.Force)).Append(LeastPeak).Max();
-        return
-        [
-            .. course.Points.Select(point =>
-                point.Testimony == Testimony.Hidden ? 0 : (point.Rows / rows + 1.0 / seen.Length) / (peak * peak)
-            ),
-        ];
     }
 
     private int Piece(double position)
