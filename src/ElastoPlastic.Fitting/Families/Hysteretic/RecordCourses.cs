@@ -55,10 +55,10 @@ internal static class RecordCourses
 
     /// <summary>
     /// The rows before this one do not count. A cell that starts under load has a past that the law lacks until the
-    /// first turn wipes it out. Those rows are spared only if a later cycle covers the same ground.
+    /// first turn wipes it out. Those rows are spared only if the cell is loaded again later.
     /// </summary>
     public static int FirstCounted(CyclicRecord record) =>
-        record.Cycles.Length > 1 && StartsUnderLoad(record) ? record.Cycles[0].PeakRow : 0;
+        record.Cycles is [var first, ..] && Reloads(record, first) && StartsUnderLoad(record) ? first.PeakRow : 0;
 
     public static Course Of(CyclicRecord record, Tension tension, Predicate<int> hidden)
     {
@@ -80,6 +80,10 @@ internal static class RecordCourses
 
         return new Course([.. Kept(record).Select(At)]);
     }
+
+    /// <summary>Whether δ comes back by a quarter or more of this cycle's unloading.</summary>
+    private static bool Reloads(CyclicRecord record, Cycle cycle) =>
+        4 * record.Deformation[cycle.ValleyRow..].Max() > cycle.Peak + 3 * record.Deformation[cycle.ValleyRow];
 
     private static int[] Kept(CyclicRecord record) =>
         [.. Enumerable.Range(0, record.Force.Length).Where(row => record.Phases[row] != Phase.LeftOut)];

@@ -25,7 +25,7 @@ internal readonly record struct Point(double Position, double Force, double Time
 internal sealed record Course(Point[] Points)
 {
     /// <summary>A return of less than this share of the span may be noise, and is no turn.</summary>
-    private const double LeastTurn = 0.01;
+    public const double LeastTurn = 0.01;
 
     /// <summary>Points allowed for each turn, so that a record of many cycles keeps the shape of each.</summary>
     private const int PointsPerTurn = 8;

@@ -42,10 +42,11 @@ internal sealed class Draft
     /// <param name="samples">What it must match.</param>
     /// <param name="energy">The core, as in <see cref="Energy"/>.</param>
     /// <param name="terms">The branches.</param>
+    /// <param name="loops">The loops whose work counts too.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Draft(Samples samples, double[] energy, Term[] terms)
+    public Draft(Samples samples, double[] energy, Term[] terms, Loop[]? loops = null)
     {
-        (Samples, Energy, Terms) = (samples, energy, terms);
+        (Samples, Energy, Terms, Loops) = (samples, energy, terms, loops ?? []);
         Core = new double[samples.Knots.Length];
         for (int i = 0; i < Core.Length; i++)
         {
@@ -72,6 +73,7 @@ internal sealed class Draft
 
         MeanSquare = Lanes.Dot(Misfit, Misfit);
         Cost = Prices.Independent(samples) * ReproducibleMath.Log(Variance) + Prices.Of(this);
+        Cost += Loops.Select(loop => loop.Miss(this)).Sum(miss => miss * miss);
     }
 
     public Samples Samples { get; }
@@ -86,6 +88,8 @@ internal sealed class Draft
     public double[] Core { get; }
 
     public Term[] Terms { get; }
+
+    public Loop[] Loops { get; }
 
     /// <summary>The weighted miss at each sample.</summary>
     public double[] Misfit { get; }
@@ -105,8 +109,35 @@ internal sealed class Draft
     public static double Width(double[] knots, int i) =>
         ((i + 1 < knots.Length ? knots[i + 1] : knots[i] + Overhang) - (i > 0 ? knots[i - 1] : knots[i] - Overhang)) / 2;
 
-    /// <summary>The same law on other samples with the same knots.</summary>
-    public Draft On(Samples samples) => new(samples, Energy, [.. Terms.Select(t => Term.Of(t.Part, samples, t.Strength))]);
+    /// <summary>The same law on other samples, whose knots include these.</summary>
+    public Draft On(Samples samples)
+    {
+        double[] knots = samples.Knots,
+            energy = new double[knots.Length + 1];
+        double[] Resampled(double[] values)
+        {
+            var line = new BrokenLine([.. Samples.Knots], [.. values]);
+            return [.. knots.Select(x => line.Value(x))];
+        }
 
-    public Draft With(IEnumerable<Term> terms) => new(Samples, Energy, [.. terms]);
+        double[] core = Resampled(Core);
+        int zero = Array.IndexOf(knots, 0);
+        for (int i = zero + 1; i < knots.Length; i++)
+        {
+            energy[i + 1] = Math.Max(0, energy[i] + core[i] * Width(knots, i));
+        }
+
+        for (int i = zero - 1; i >= 0; i--)
+        {
+            energy[i] = Math.Max(0, energy[i + 1] - core[i] * Width(knots, i));
+        }
+
+        double[] Strength(Term term) => [.. Resampled(term.Strength).Select(force => Math.Max(0, force))];
+        return new Draft(samples, energy, [.. Terms.Select(term => Term.Of(term.Part, samples, Strength(term)))]);
+    }
+
+    public Draft With(IEnumerable<Term> terms) => new(Samples, Energy, [.. terms], Loops);
+
+    /// <summary>The same law, from now on held to the work of each loop.</summary>
+    public Draft WithLoops() => new(Samples, Energy, Terms, Loop.Of(this));
 }

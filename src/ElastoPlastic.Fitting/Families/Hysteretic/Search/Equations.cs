@@ -47,7 +47,12 @@ internal sealed class Equations
     public double[] Descent { get; }
 
     /// <summary>The draft after one step, in which a move of a dial by one costs <paramref name="damping"/>.</summary>
-    public Draft Step(double damping) => After(Problem.Solve(Diagonal(damping)));
+    public Draft Step(double damping)
+    {
+        using PartialCholesky? factor = draft.Loops.Length > 0 ? Factor(damping) : null;
+        BoxedQuadratic problem = factor is null ? Problem : Problem with { Descent = Loop.Heeding(this, draft, factor) };
+        return After(problem.Solve(Diagonal(damping)));
+    }
 
     /// <summary>The factor of the matrix over the unknowns that are free to move.</summary>
     public PartialCholesky Factor(double damping) => Problem.Factor(Diagonal(damping));
@@ -103,7 +108,7 @@ internal sealed class Equations
             terms[t] = Term.Of(draft.Terms[t].Part with { Dials = dials }, samples, Line(t + 1, knots));
         }
 
-        return new Draft(samples, Line(0, knots + 1), terms);
+        return new Draft(samples, Line(0, knots + 1), terms, draft.Loops);
     }
 
     /// <summary>Jᵀv, for a weighted column v.</summary>

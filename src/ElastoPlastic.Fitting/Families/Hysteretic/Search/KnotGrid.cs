@@ -6,6 +6,9 @@ internal static class KnotGrid
     /// <summary>Enough for a snap, since half of them go where the force is steep.</summary>
     private const int MostPieces = 40;
 
+    /// <summary>The most that one refinement adds.</summary>
+    private const int MoreKnots = 8;
+
     /// <summary>A piece needs about this many points to be more than an echo of their noise.</summary>
     private const int PointsPerPiece = 8;
 
@@ -43,6 +46,36 @@ internal static class KnotGrid
         if (lowest < 0)
         {
             knots[Enumerable.Range(1, knots.Count - 2).MinBy(i => Math.Abs(knots[i]))] = 0;
+        }
+
+        return [.. knots];
+    }
+
+    /// <summary>
+    /// The draft's knots, and more at both ends of the steps over which its misfit jumps most. A snap or a break that
+    /// happens only once is too small a share of all the change in force to draw knots at first.
+    /// </summary>
+    public static double[] Refine(Draft draft)
+    {
+        List<double> knots = [.. draft.Samples.Knots];
+        double shortest = 0.5 / Cells;
+        IEnumerable<double> ends = draft
+            .Samples.Steps()
+            .OrderByDescending(step => Math.Abs(draft.Misfit[step.To] - draft.Misfit[step.From]))
+            .SelectMany(step => new[] { step.Start, step.End })
+            .Take(2 * MoreKnots);
+        foreach (double end in ends)
+        {
+            int next = knots.FindIndex(knot => knot > end);
+            if (next > 0 && Math.Min(knots[next] - end, end - knots[next - 1]) > shortest)
+            {
+                knots.Insert(next, end);
+            }
+
+            if (knots.Count == draft.Samples.Knots.Length + MoreKnots)
+            {
+                break;
+            }
         }
 
         return [.. knots];

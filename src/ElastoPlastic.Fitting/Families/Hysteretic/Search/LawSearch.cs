@@ -20,8 +20,7 @@ internal static class LawSearch
     /// <param name="cancellation">Stops the search.</param>
     public static (HystereticLaw Law, Draft Draft) Run(Trials trials, bool? rate, CancellationToken cancellation)
     {
-        Draft Select(Pacing? pacing) =>
-            Selection.Run(trials.Samples, new Catalogue(trials.Samples, trials.LeastReach, pacing), cancellation);
+        Draft Select(Pacing? pacing) => Selection.Run(trials, pacing, cancellation);
         Draft draft = Select(rate ?? trials.Pacing?.ShowsRate ?? false ? trials.Pacing : null);
         if (rate is null && trials.Pacing is { ShowsRate: false })
         {
@@ -49,7 +48,7 @@ internal static class LawSearch
             }
 
             var samples = new Samples([.. followed.Select(one => one.Course)], draft.Samples.Knots, draft.Samples.Extent);
-            draft = Descent.Improve(draft.On(samples), steps: 3, worthwhile: 0.5);
+            draft = Descent.Improve(draft.On(samples).WithLoops(), steps: 3, worthwhile: 0.5);
         }
     }
 

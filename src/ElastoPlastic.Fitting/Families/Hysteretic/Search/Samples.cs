@@ -9,12 +9,13 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// </summary>
 internal sealed class Samples
 {
+    private readonly IReadOnlyList<Course> courses;
     private readonly Motion[][] motions;
     private readonly int[][] places;
 
     public Samples(IReadOnlyList<Course> courses, double[] knots, Extent extent)
     {
-        (Knots, Extent) = (knots, extent);
+        (this.courses, Knots, Extent) = (courses, knots, extent);
         motions = [.. courses.Select(course => Walk(course, extent))];
         places = [.. courses.Select(course => Enumerable.Repeat(-1, course.Points.Length).ToArray())];
         double[][] weights = [.. courses.Select(Weighting.Of)];
@@ -74,6 +75,31 @@ internal sealed class Samples
         }
 
         return motions;
+    }
+
+    public Samples WithKnots(double[] knots) => new(courses, knots, Extent);
+
+    /// <summary>Each step from one sample to the next in time.</summary>
+    public IEnumerable<(int From, int To, double Start, double End)> Steps() =>
+        from c in Enumerable.Range(0, places.Length)
+        from i in Enumerable.Range(1, places[c].Length - 1)
+        where places[c][i - 1] >= 0 && places[c][i] >= 0
+        select (places[c][i - 1], places[c][i], motions[c][i - 1].Position, motions[c][i].Position);
+
+    /// <summary>The cycles from valley to valley that have no hidden point, with the travel of the trapezoidal rule.</summary>
+    public IEnumerable<Loop> Cycles()
+    {
+        foreach ((Course course, int[] place) in courses.Zip(places))
+        {
+            Point[] points = course.Points;
+            int[] turns = [.. course.Turns().Index().Where(turn => turn.Item).Select(turn => turn.Index)];
+            int[] valleys = [0, .. turns.Zip(turns.Skip(1)).Where(leg => points[leg.Second].Position < points[leg.First].Position - Course.LeastTurn).Select(leg => leg.Second)];
+            foreach ((int first, int last) in valleys.Zip(valleys.Skip(1)).Where(cycle => !place[cycle.First..(cycle.Second + 1)].Contains(-1)))
+            {
+                double Travel(int i) => (points[Math.Min(i + 1, last)].Position - points[Math.Max(i - 1, first)].Position) / 2;
+                yield return new Loop(place[first..(last + 1)], [.. Enumerable.Range(first, last + 1 - first).Select(Travel)]);
+            }
+        }
     }
 
     /// <summary>z of a branch at each sample.</summary>

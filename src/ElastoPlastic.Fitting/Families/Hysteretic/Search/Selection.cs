@@ -24,9 +24,34 @@ internal static class Selection
     /// <summary>A tilt or a growth below this is the rounding of its price, and is set to zero.</summary>
     private const double Unmoved = 0.03;
 
-    public static Draft Run(Samples samples, Catalogue catalogue, CancellationToken cancellation)
+    /// <summary>More knots must cut the variance to this share. A smaller gain would be that of chasing outliers.</summary>
+    private const double RefinedShare = 0.7;
+
+    private const int MostRefinements = 3;
+
+    /// <param name="trials">The tests.</param>
+    /// <param name="pacing">Null if there are to be no dashpots.</param>
+    /// <param name="cancellation">Stops the search.</param>
+    public static Draft Run(Trials trials, Pacing? pacing, CancellationToken cancellation)
     {
-        Draft draft = Descent.Improve(new Draft(samples, new double[samples.Knots.Length + 1], []), 3, 1);
+        Draft draft = Descent.Improve(new Draft(trials.Samples, new double[trials.Samples.Knots.Length + 1], []), 3, 1);
+        for (int refinement = 0; ; refinement++)
+        {
+            draft = Grow(draft, new Catalogue(draft.Samples, trials.LeastReach, pacing), cancellation);
+            if (refinement == MostRefinements || Refined(draft) is not { } finer)
+            {
+                break;
+            }
+
+            draft = finer;
+        }
+
+        draft = Prune(Descent.Improve(draft, 8, 0.3), cancellation);
+        return Tidy(Descent.Improve(Settle(draft).WithLoops(), 10, 0.1));
+    }
+
+    private static Draft Grow(Draft draft, Catalogue catalogue, CancellationToken cancellation)
+    {
         for (int round = 0; round < MostParts + 4 && draft.Terms.Length < MostParts; round++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -44,8 +69,18 @@ internal static class Selection
             draft = better;
         }
 
-        draft = Prune(Descent.Improve(draft, 8, 0.3), cancellation);
-        return Tidy(Descent.Improve(Settle(draft), 10, 0.1));
+        return draft;
+    }
+
+    private static Draft? Refined(Draft draft)
+    {
+        if (RefinedShare * draft.Variance < Prices.Negligible * Prices.Negligible)
+        {
+            return null;
+        }
+
+        Draft finer = Descent.Improve(draft.On(draft.Samples.WithKnots(KnotGrid.Refine(draft))), TrialSteps, 1);
+        return finer.Variance <= RefinedShare * draft.Variance ? finer : null;
     }
 
     private static Draft Tidy(Draft draft) => draft.With(draft.Terms.Where(term => term.Strength.Max() > Idle));
