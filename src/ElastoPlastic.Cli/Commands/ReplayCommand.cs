@@ -3,6 +3,7 @@ using System.CommandLine;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Models;
+using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Fitting.Pipeline;
 using ElastoPlastic.Mechanics;
 
@@ -39,9 +40,8 @@ internal static class ReplayCommand
                 : throw new InputException(dataPath, "this study names several records", "Replay them one by one.");
             Record record = DataFile.Read(study.Data[0], study.Reading);
             Terminal.Warn([.. UsageWarnings.Of(model), .. record.Warnings, .. ModelData.Mismatches(model, record)]);
-            (ImmutableArray<double> delta, ImmutableArray<double> measured) = parsed.GetValue(raw)
-                ? (record.Displacement, record.Force)
-                : Aligned(record, study);
+            CyclicRecord? aligned = parsed.GetValue(raw) ? null : Aligned(record, study);
+            ImmutableArray<double> delta = aligned?.Deformation ?? record.Displacement;
             if (UsageWarnings.OfRecord(model, delta) is { } beyond)
             {
                 if (parsed.GetValue(strict))
@@ -53,7 +53,7 @@ internal static class ReplayCommand
                 Terminal.Warn(beyond);
             }
 
-            IEnumerable<double[]> rows = Rows(model.FittedLaw, record, delta, measured);
+            IEnumerable<double[]> rows = Rows(model.FittedLaw, record, aligned);
             string[] head = ["delta", "measured", "force", "s", "xi"];
             Output.Table(parsed.GetValue(output), [modelPath, .. study.Files], head, rows);
             return ExitStatus.Done;
@@ -64,11 +64,11 @@ internal static class ReplayCommand
     /// <summary>
     /// The record with loading positive and its offsets off. A constant force says nothing of either.
     /// </summary>
-    private static (ImmutableArray<double>, ImmutableArray<double>) Aligned(Record record, Study study)
+    private static CyclicRecord? Aligned(Record record, Study study)
     {
         if (record.Force.All(force => force == record.Force[0]))
         {
-            return (record.Displacement, record.Force);
+            return null;
         }
 
         CyclicRecord cycles = Partitioner.Split(record, study.Partition);
@@ -76,22 +76,23 @@ internal static class ReplayCommand
             cycles.Adjustments.Select(adjustment =>
                 adjustment.Rows.IsEmpty
                     ? adjustment.Description
-                    : $"{adjustment.Description} They are replayed all the same."
+                    : $"{adjustment.Description} They get a force, but leave no trace in the cell."
             )
         );
-        return (cycles.Deformation, cycles.Force);
+        return cycles;
     }
 
-    private static IEnumerable<double[]> Rows(
-        FittedLaw law,
-        Record record,
-        ImmutableArray<double> delta,
-        ImmutableArray<double> measured
-    )
+    private static IEnumerable<double[]> Rows(FittedLaw law, Record record, CyclicRecord? aligned)
     {
+        ImmutableArray<double> delta = aligned?.Deformation ?? record.Displacement,
+            measured = aligned?.Force ?? record.Force;
         var rows = new (double Force, double Slip, double Xi)[delta.Length];
-        Replay.Drive(law, delta, Replay.TimeOf(law, record), (row, force, state) =>
-            rows[row] = (force, law.SlipOf(delta[row], state), state[0])
+        Replay.Drive(
+            law,
+            delta,
+            Replay.TimeOf(law, record),
+            (row, force, state) => rows[row] = (force, law.SlipOf(delta[row], state), state[0]),
+            skips: row => aligned?.Phases[row] == Phase.LeftOut
         );
         return rows.Select((row, i) => new[] { delta[i], measured[i], row.Force, row.Slip, row.Xi });
     }

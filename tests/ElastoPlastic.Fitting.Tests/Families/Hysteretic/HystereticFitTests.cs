@@ -101,6 +101,16 @@ public class HystereticFitTests
     }
 
     [Fact]
+    public void A_drop_that_happens_once_gets_its_own_knots()
+    {
+        Record whole = Rheology.Bilinear.Record([2, 1, 4, 3, 6, 5, 8, 7, 10, 9.5]);
+        int drop = whole.Displacement.TakeWhile(delta => delta < 0.0087).Count();
+        Record broken = whole.Rows().Select((row, i) => i < drop ? row : (row.Delta, 0.4 * row.Force)).ToRecord();
+
+        Assert.InRange(Error(Law(broken), broken), 0, 0.006);
+    }
+
+    [Fact]
     public void Lift_off_is_fitted_as_a_gap()
     {
         // With no elastic part, a cell that is pushed only is crushed by all that passes its reach of 2 mm.
@@ -177,7 +187,7 @@ public class HystereticFitTests
     [Fact]
     public void The_two_way_cell_predicts_another_history()
     {
-        FittedLaw law = ModelFile.Load(Repository.PathOf("models/two-way.yaml")).FittedLaw;
+        FittedLaw law = Law(DataFile.Read(Repository.PathOf("fea-data/two-way.csv")));
 
         Assert.InRange(Error(law, DataFile.Read(Repository.PathOf("fea-data/checks/two-way-history.csv"))), 0, 0.015);
     }

@@ -7,8 +7,8 @@ namespace ElastoPlastic.Fitting.Tests.Families.Hysteretic;
 /// <summary>The public records of loops.tsv, which are read in place.</summary>
 public class RealLoopTests
 {
-    /// <summary>A cycle's energy is judged if it is this many times what the law's error could add up to.</summary>
-    private const double WellAbove = 3;
+    /// <summary>A cycle's energy is judged if the loop's half height is at least this share of the peak force.</summary>
+    private const double WellAboveNoise = 0.01;
 
     [SkippableTheory]
     [InlineData("nitinol_diamond_inner_loop.csv")]
@@ -47,7 +47,7 @@ public class RealLoopTests
         foreach ((CycleEnergy energy, Cycle cycle) in CycleEnergy.Of(record, replay).Zip(record.Cycles))
         {
             double travel = 2 * (cycle.Peak - record.Deformation[cycle.ValleyRow]);
-            if (energy.Measured > WellAbove * replay.Rms * replay.PeakForce * travel)
+            if (energy.Measured > WellAboveNoise * replay.PeakForce * travel)
             {
                 Assert.InRange(energy.Modelled / energy.Measured, 0.9, 1.1);
             }

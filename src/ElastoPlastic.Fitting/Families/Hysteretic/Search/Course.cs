@@ -25,7 +25,7 @@ internal readonly record struct Point(double Position, double Force, double Time
 internal sealed record Course(Point[] Points)
 {
     /// <summary>A return of less than this share of the span may be noise, and is no turn.</summary>
-    public const double LeastTurn = 0.01;
+    private const double LeastTurn = 0.01;
 
     /// <summary>Points allowed for each turn, so that a record of many cycles keeps the shape of each.</summary>
     private const int PointsPerTurn = 8;
@@ -88,6 +88,20 @@ internal sealed record Course(Point[] Points)
 
         turns[0] = turns[extreme] = turns[^1] = true;
         return turns;
+    }
+
+    /// <summary>The first and the last point of each loading with the unloading after it.</summary>
+    public IEnumerable<(int First, int Last)> Cycles()
+    {
+        int[] turns = [.. Turns().Index().Where(turn => turn.Item).Select(turn => turn.Index)];
+        for (int t = 1; t < turns.Length - 1; t++)
+        {
+            double top = Points[turns[t]].Position - LeastTurn;
+            if (Points[turns[t - 1]].Position < top && Points[turns[t + 1]].Position < top)
+            {
+                yield return (turns[t - 1], turns[t + 1]);
+            }
+        }
     }
 
     private List<Point> Means(bool[] turns, double length, int mostRows)

@@ -13,7 +13,7 @@ internal static class LawSearch
     private const double ClearShare = 0.6;
 
     /// <summary>The rounds in which the law's own lift-off replaces the guess at it.</summary>
-    private const int ContactRounds = 3;
+    private const int ContactRounds = 2;
 
     /// <param name="trials">The tests.</param>
     /// <param name="rate">Whether there may be dashpots; null leaves that to the data.</param>
@@ -29,7 +29,15 @@ internal static class LawSearch
                 && timed.Variance <= wanted ? timed : draft;
         }
 
+        draft = Finished(draft, trials.Courses.Select(course => course.InContact()));
         return trials.Tension == Tension.Gap ? Detached(draft, trials) : (LawBuilder.Build(draft, trials), draft);
+    }
+
+    /// <summary>The draft after a few steps on these courses, with the work of each loop in view.</summary>
+    private static Draft Finished(Draft draft, IEnumerable<Course> courses)
+    {
+        var samples = new Samples([.. courses], draft.Samples.Knots, draft.Samples.Extent);
+        return Descent.Improve(draft.On(samples).WithLoops(), steps: 5, worthwhile: 1);
     }
 
     /// <summary>Where a cell lifts off depends on the law, so the two are found in turn. The best law is kept.</summary>
@@ -47,8 +55,7 @@ internal static class LawSearch
                 return (best.Value.Law, best.Value.Draft);
             }
 
-            var samples = new Samples([.. followed.Select(one => one.Course)], draft.Samples.Knots, draft.Samples.Extent);
-            draft = Descent.Improve(draft.On(samples).WithLoops(), steps: 3, worthwhile: 0.5);
+            draft = Finished(draft, followed.Select(one => one.Course));
         }
     }
 

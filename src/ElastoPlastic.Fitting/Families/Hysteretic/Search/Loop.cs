@@ -13,15 +13,17 @@ internal sealed record Loop(int[] At, double[] Travel)
     /// <summary>A miss of this share of a loop's work costs one.</summary>
     private const double Tolerance = 0.015;
 
+    private const double GoodEnough = 0.05;
+
     /// <summary>Each loop adds an equation, so only the worst are taken.</summary>
     private const int MostLoops = 48;
 
-    /// <summary>The loops whose rows are all seen, worst first.</summary>
+    /// <summary>The loops whose rows are all seen, worst first; none if all are good enough.</summary>
     public static Loop[] Of(Draft draft)
     {
         // The area of a loop that is thinner than the misfit is no better known than that.
         double thinnest = Math.Sqrt(draft.Variance);
-        return
+        Loop[] loops =
         [
             .. draft
                 .Samples.Cycles()
@@ -34,6 +36,7 @@ internal sealed record Loop(int[] At, double[] Travel)
                 .OrderByDescending(loop => Math.Abs(loop.Miss(draft)))
                 .Take(MostLoops),
         ];
+        return loops is [var worst, ..] && Math.Abs(worst.Miss(draft)) * Tolerance > GoodEnough ? loops : [];
     }
 
     /// <summary>

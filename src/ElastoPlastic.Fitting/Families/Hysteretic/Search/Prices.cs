@@ -43,7 +43,8 @@ internal static class Prices
     private const double SlopeRate = 110;
     private const double SlopeKnee = 0.3;
     private const double BendRate = 2500;
-    private const double CoreBendRate = 6;
+    private const double CoreBendRate = 15;
+    private const double CoreBendBlur = 0.01;
     private const double SlopeBlur = 0.004;
     private const double BendBlur = 0.0015;
     private const double BendKnee = 0.01;
@@ -54,8 +55,11 @@ internal static class Prices
     /// <summary>A kink of a branch's force at a knot.</summary>
     public static Tariff Bend => new(BendRate, BendKnee, BendBlur);
 
-    /// <summary>A kink of the core. It is cheaper, as every pass sees the same core, and so it cannot mimic history.</summary>
-    public static Tariff CoreBend => new(CoreBendRate, BendKnee, BendBlur);
+    /// <summary>
+    /// A kink of the core. It is cheaper, as every pass sees the same core, and so it cannot mimic history. It gets no
+    /// discount for size, or a spike between two rows would come free.
+    /// </summary>
+    public static Tariff CoreBend => new(CoreBendRate, Knee: 100, CoreBendBlur);
 
     public static double Independent(Samples samples) => Math.Min(MostIndependent, samples.Count);
 

@@ -86,18 +86,21 @@ internal sealed class Samples
         where places[c][i - 1] >= 0 && places[c][i] >= 0
         select (places[c][i - 1], places[c][i], motions[c][i - 1].Position, motions[c][i].Position);
 
-    /// <summary>The cycles from valley to valley that have no hidden point, with the travel of the trapezoidal rule.</summary>
+    /// <summary>The cycles that have no hidden point, with the travel of the trapezoidal rule.</summary>
     public IEnumerable<Loop> Cycles()
     {
         foreach ((Course course, int[] place) in courses.Zip(places))
         {
             Point[] points = course.Points;
-            int[] turns = [.. course.Turns().Index().Where(turn => turn.Item).Select(turn => turn.Index)];
-            int[] valleys = [0, .. turns.Zip(turns.Skip(1)).Where(leg => points[leg.Second].Position < points[leg.First].Position - Course.LeastTurn).Select(leg => leg.Second)];
-            foreach ((int first, int last) in valleys.Zip(valleys.Skip(1)).Where(cycle => !place[cycle.First..(cycle.Second + 1)].Contains(-1)))
+            foreach ((int first, int last) in course.Cycles())
             {
-                double Travel(int i) => (points[Math.Min(i + 1, last)].Position - points[Math.Max(i - 1, first)].Position) / 2;
-                yield return new Loop(place[first..(last + 1)], [.. Enumerable.Range(first, last + 1 - first).Select(Travel)]);
+                double Travel(int i) =>
+                    (points[Math.Min(i + 1, last)].Position - points[Math.Max(i - 1, first)].Position) / 2;
+                int[] at = place[first..(last + 1)];
+                if (!at.Contains(-1))
+                {
+                    yield return new Loop(at, [.. Enumerable.Range(first, at.Length).Select(Travel)]);
+                }
             }
         }
     }

@@ -47,7 +47,7 @@ internal static class Selection
         }
 
         draft = Prune(Descent.Improve(draft, 8, 0.3), cancellation);
-        return Tidy(Descent.Improve(Settle(draft).WithLoops(), 10, 0.1));
+        return Tidy(Descent.Improve(Settle(draft), 8, 0.2));
     }
 
     private static Draft Grow(Draft draft, Catalogue catalogue, CancellationToken cancellation)

@@ -7,8 +7,11 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// <summary>The tests of one cell, scaled to a span and a peak force of one, and condensed.</summary>
 internal sealed class Trials
 {
-    /// <summary>The points that a fit works on, beside those for the turns. More change the law by under 0.1 %.</summary>
+    /// <summary>The points that the search for parts works on, beside those for the turns.</summary>
     private const int Points = 800;
+
+    /// <summary>The points of the last steps, which make sure that nothing hides between the others.</summary>
+    private const int FinalPoints = 4000;
 
     /// <summary>A dip below zero of less than this share of the span gets no knot.</summary>
     private const double LeastTension = 0.005;
@@ -38,8 +41,9 @@ internal sealed class Trials
 
         Course[] scaled = [.. tests.Select(test => new Course([.. test.Points.Select(Scaled)]))];
         Pacing = Pacing.Of(scaled);
-        Courses = [.. scaled.Select(course => course.Condensed(Math.Max(Points / tests.Count, Points / 8)))];
-        Course[] inContact = [.. Courses.Select(course => course.InContact())];
+        Course[] Condensed(int points) => [.. scaled.Select(one => one.Condensed(points / Math.Min(tests.Count, 8)))];
+        Courses = Condensed(FinalPoints);
+        Course[] inContact = [.. Condensed(Points).Select(course => course.InContact())];
         var extent = new Extent(Lowest / Span, Highest / Span, WearReach, 0);
         extent = extent with { MostWear = inContact.Max(course => Samples.Walk(course, extent)[^1].Wear) };
         Samples = new Samples(inContact, KnotGrid.Place(inContact, extent.Lowest, extent.Highest), extent);
@@ -64,8 +68,10 @@ internal sealed class Trials
 
     public Pacing? Pacing { get; }
 
+    /// <summary>The tests in full detail, for the last steps.</summary>
     public IReadOnlyList<Course> Courses { get; }
 
+    /// <summary>The tests in less detail, for the search.</summary>
     public Samples Samples { get; }
 
     public TestedRange Tested(bool hasRate) =>
