@@ -18,7 +18,7 @@ internal static class BlindSpots
     private const double SamePlace = 0.1;
 
     /// <summary>A pull below this share of the peak force is an overshoot, and no test of tension.</summary>
-    private const double LeastPull = 0.1;
+    public const double LeastPull = 0.1;
 
     public static IEnumerable<BlindSpot> Of(HystereticLaw law, IReadOnlyList<CyclicRecord> records)
     {
@@ -118,7 +118,7 @@ internal static class BlindSpots
                 $"Every unloading starts within {Scale.Share(SamePlace)} of the range from one level, so what depends "
                     + "on the deformation cannot be told from what depends on the distance from the turn. Unloading "
                     + "from other levels is assumed. Add cycles of other sizes.",
-                Warns: true
+                Warns: false
             );
         }
     }

@@ -30,27 +30,35 @@ internal static class HystereticFindings
             loading = LawPaths.Forces(law, up);
         double set = Math.Clamp(LawPaths.Set(law, law.Range), 0, law.Range),
             peak = loading.Max(Math.Abs);
-        double[] down = [.. LawFigures.Grid(law.Range - set, Steps + 1).Select(back => law.Range - back)],
+        double[] DownTo(double end) => [.. LawFigures.Grid(law.Range - end, Steps + 1).Select(back => law.Range - back)];
+        double[] release = DownTo(set),
+            down = DownTo(LowestTurn(law)),
             unloading = LawPaths.ForcesAfter(law, law.Range, down);
         string?[] findings =
         [
-            Loop(law, units, Work(up, loading), -Work(down, unloading), set),
-            Fall(up, loading, peak) is var (from, to)
+            Loop(law, units, Work(up, loading), -Work(release, LawPaths.ForcesAfter(law, law.Range, release)), set),
+            Fall(loading, peak) is var (from, to)
                 ? $"Its stiffness is negative on first loading, from {units.Length.Show(up[from])} to "
                     + $"{units.Length.Show(up[to])}: the force falls from {units.Force.Show(loading[from])} to "
                     + $"{units.Force.Show(loading[to])}."
                 : null,
-            Fall(down, [.. unloading.Select(force => -force)], peak) is var (low, high)
+            Fall([.. unloading.Select(force => -force)], peak) is var (low, high)
                 ? $"It snaps back: on the way down, the force rises again from {units.Force.Show(unloading[low])} to "
                     + $"{units.Force.Show(unloading[high])} by {units.Length.Show(down[high])}."
                 : null,
             ReverseYield(law, units, set),
-            Repeats(law, set),
+            Repeats(law),
             Rate(law, units),
             law.Tension == Tension.Gap ? "It lifts off at zero force, and cannot pull." : null,
         ];
         return findings.OfType<string>();
     }
+
+    /// <summary>Where a full cycle turns: at the lowest δ if the cell was pulled, and else at zero force.</summary>
+    public static double LowestTurn(HystereticLaw law) =>
+        law.Tested.LargestPull > BlindSpots.LeastPull * law.ForceScale
+            ? law.Tested.Lowest
+            : Math.Clamp(LawPaths.Set(law, law.Range), 0, law.Range);
 
     private static double Work(double[] path, double[] force) =>
         Enumerable.Range(1, path.Length - 1).Sum(i => (force[i] + force[i - 1]) / 2 * (path[i] - path[i - 1]));
@@ -65,10 +73,10 @@ internal static class HystereticFindings
         );
 
     /// <summary>The ends of the deepest fall of the force along a path.</summary>
-    private static (int From, int To)? Fall(double[] path, double[] force, double peak)
+    private static (int From, int To)? Fall(double[] force, double peak)
     {
         (int top, int from, int to) = (0, 0, 0);
-        for (int i = 1; i < path.Length; i++)
+        for (int i = 1; i < force.Length; i++)
         {
             top = force[i] > force[top] ? i : top;
             (from, to) = force[top] - force[i] > force[from] - force[to] ? (top, i) : (from, to);
@@ -93,9 +101,9 @@ internal static class HystereticFindings
     }
 
     /// <summary>Compares the first and the last of as many full cycles as the data's wear stands for.</summary>
-    private static string? Repeats(HystereticLaw law, double set)
+    private static string? Repeats(HystereticLaw law)
     {
-        double low = law.Tested.LargestPull > 3 * Notable * law.ForceScale ? law.Tested.Lowest : set;
+        double low = LowestTurn(law);
         int repeats = (int)Math.Min(law.Extent.MostWear / (2 * Math.Max(law.Range - low, Notable * law.Range)), MostRepeats);
         if (repeats < 2)
         {

@@ -54,7 +54,7 @@ internal static class HystereticSection
 
     private static IEnumerable<Line> Shares(HystereticLaw law)
     {
-        double lowest = law.Tested.LargestPull > 0.1 * law.ForceScale ? law.Tested.Lowest : LawPaths.Set(law, law.Range);
+        double lowest = HystereticFindings.LowestTurn(law);
         double[] path =
         [
             .. LawFigures.Grid(law.Range, Steps),

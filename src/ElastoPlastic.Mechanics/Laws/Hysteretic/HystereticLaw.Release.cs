@@ -8,6 +8,9 @@ internal sealed partial class HystereticLaw
 
     public const int MostSearchSteps = 200;
 
+    /// <summary>A force below this share of the largest is taken for none in finding s.</summary>
+    private const double Unloaded = 1e-4;
+
     /// <summary>The pieces of the naive variant over the span; its chords then miss by about 1e-5 of the peak.</summary>
     private const int NaivePieces = 256;
 
@@ -36,15 +39,14 @@ internal sealed partial class HystereticLaw
         double position = PositionOf(state);
         return IsElastic ? 0
             : position > deformation ? position
-            : Release(state, -Math.Sign(Trial(position, 0, state).Force) * 4 * extent.Span + position, 0, 0);
+            : ZeroForce(state, pace: 0);
     }
 
     internal override UnloadingCurve UnloadingFrom(double maxDeformation)
     {
         Span<double> state = stackalloc double[StateSize];
         double force = Move(maxDeformation, Pace * maxDeformation, state).Force,
-            limit = maxDeformation - Math.Sign(force) * 4 * extent.Span,
-            offset = IsElastic ? 0 : Release(state, limit, 0, Pace),
+            offset = IsElastic ? 0 : ZeroForce(state, Pace),
             nudge = 1e-6 * Range,
             near = offset + nudge;
         return maxDeformation < nudge
@@ -86,17 +88,31 @@ internal sealed partial class HystereticLaw
         return new HystereticLaw(curve, [], extent, anyRate, tension, elastic: true);
     }
 
+    /// <summary>
+    /// Where the cell comes to zero force when it is let go. It is found from a little above, by the tangent, so that
+    /// a long tail of next to no force does not count as recovery.
+    /// </summary>
+    private double ZeroForce(ReadOnlySpan<double> state, double pace)
+    {
+        double start = PositionOf(state),
+            limit = start - Math.Sign(Trial(start, 0, state).Force) * 4 * extent.Span,
+            near = Release(state, limit, 0, pace, aim: Unloaded * ForceScale),
+            most = extent.Span / SearchParts;
+        (double force, double tangent) = Trial(near, pace * Math.Abs(near - start), state);
+        return tangent > 0 ? near - Math.Clamp(force / tangent, -most, most) : near;
+    }
+
     /// <summary>y after a step to δ. A cell with a gap follows a falling δ only as long as it pushes.</summary>
     private double Contact(double deformation, double timeStep, ReadOnlySpan<double> state) =>
         Tension == Tension.Gap && deformation < PositionOf(state)
-            ? Release(state, deformation, timeStep, 0)
+            ? Release(state, deformation, timeStep, pace: 0, aim: -Adhesion)
             : deformation;
 
     /// <summary>
-    /// The first y on the way to <paramref name="limit"/> at which the force no longer drives the cell on, or else the
+    /// The first y on the way to <paramref name="limit"/> at which the force that drives the cell on has fallen to the aim, or else the
     /// limit. Newton's method, which falls back on bisection once it has passed that point.
     /// </summary>
-    private double Release(ReadOnlySpan<double> state, double limit, double timeStep, double pace)
+    private double Release(ReadOnlySpan<double> state, double limit, double timeStep, double pace, double aim)
     {
         double start = PositionOf(state),
             side = limit < start ? 1 : -1,
@@ -107,7 +123,7 @@ internal sealed partial class HystereticLaw
         for (int step = 0; step < MostSearchSteps; step++)
         {
             (double force, double tangent) = Trial(y, timeStep + pace * Math.Abs(y - start), state);
-            double drive = side * force + adhesion;
+            double drive = side * force - aim;
             if (Math.Abs(drive) <= adhesion / 2 || y == (drive > 0 ? limit : start))
             {
                 break;

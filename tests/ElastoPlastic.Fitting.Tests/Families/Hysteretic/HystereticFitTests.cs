@@ -144,10 +144,10 @@ public class HystereticFitTests
     [Fact]
     public void One_cycle_warns_of_what_it_cannot_show()
     {
-        string[] warnings = [.. Fit(Rheology.Iwan.Record([10, 6])).Estimate.Warnings];
+        Estimate fit = Fit(Rheology.Iwan.Record([10, 6])).Estimate;
 
-        Assert.Contains(warnings, text => text.Contains("Add a second cycle", StringComparison.Ordinal));
-        Assert.Contains(warnings, text => text.Contains("Add cycles of other sizes", StringComparison.Ordinal));
+        Assert.Contains(fit.Warnings, text => text.Contains("Add a second cycle", StringComparison.Ordinal));
+        Assert.Contains(fit.Notes, text => text.Contains("Add cycles of other sizes", StringComparison.Ordinal));
     }
 
     [Fact]

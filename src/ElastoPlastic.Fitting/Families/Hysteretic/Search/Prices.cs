@@ -26,28 +26,28 @@ internal readonly record struct Tariff(double Rate, double Knee, double Blur)
 internal static class Prices
 {
     /// <summary>An error below this is less than two specimens of one design differ by, and buys little.</summary>
-    public const double Negligible = 0.005;
+    public const double Negligible = 0.0054;
 
     /// <summary>The mean square of a branch's force. It keeps large branches from cancelling.</summary>
     public const double Size = 1;
 
     /// <summary>A tilt or a growth of a slider's reach, by a factor of e.</summary>
-    public const double Change = 2;
+    public const double Change = 1.7;
 
     /// <summary>A misfit runs on over many rows. So a record counts as no more independent points than this.</summary>
-    private const double MostIndependent = 560;
+    private const double MostIndependent = 520;
 
-    private const double PartPrice = 6;
-    private const double FadePrice = 10;
+    private const double PartPrice = 5.2;
+    private const double FadePrice = 12;
     private const double DashpotPrice = 6;
     private const double SlopeRate = 110;
     private const double SlopeKnee = 0.3;
-    private const double BendRate = 2500;
-    private const double CoreBendRate = 15;
-    private const double CoreBendBlur = 0.01;
-    private const double SlopeBlur = 0.004;
-    private const double BendBlur = 0.0015;
-    private const double BendKnee = 0.01;
+    private const double BendRate = 2100;
+    private const double CoreBendRate = 14;
+    private const double CoreBendBlur = 0.018;
+    private const double SlopeBlur = 0.0026;
+    private const double BendBlur = 0.0026;
+    private const double BendKnee = 0.017;
 
     /// <summary>The change of a branch's force from one knot to the next.</summary>
     public static Tariff Slope => new(SlopeRate, SlopeKnee, SlopeBlur);

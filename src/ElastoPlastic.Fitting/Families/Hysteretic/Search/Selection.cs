@@ -25,7 +25,7 @@ internal static class Selection
     private const double Unmoved = 0.03;
 
     /// <summary>More knots must cut the variance to this share. A smaller gain would be that of chasing outliers.</summary>
-    private const double RefinedShare = 0.7;
+    private const double RefinedShare = 0.5;
 
     private const int MostRefinements = 3;
 

@@ -7,7 +7,7 @@ internal static class Weighting
     private const double LeastForce = 0.2;
 
     /// <summary>The weight that goes by legs, where the rows and the points have one each.</summary>
-    private const double ByLegs = 0.5;
+    private const double ByLegs = 0.52;
 
     /// <summary>
     /// One part goes by rows, as the stated error does. One goes by points, so that a long hold cannot drown the ramp
