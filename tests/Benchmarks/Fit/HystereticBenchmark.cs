@@ -26,7 +26,11 @@ internal static class HystereticBenchmark
             Synthetic(300_000);
         }
 
-        if (parts is [] or ["real"] && Directory.Exists(Repository.Corpus))
+        if (!Directory.Exists(Repository.Corpus))
+        {
+            Console.WriteLine("| real records | skipped: the corpus is not at hand | | | |");
+        }
+        else if (parts is [] or ["real"])
         {
             Record Read(string file, ReadOptions options) => DataFile.Read(Path.Combine(Repository.Corpus, file), options);
             ReadOptions deben = new() { DisplacementUnit = "mm", ForceUnit = "N", Time = "Point", TimeUnit = "s" };

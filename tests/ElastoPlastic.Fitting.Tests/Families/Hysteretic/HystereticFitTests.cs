@@ -37,7 +37,9 @@ public class HystereticFitTests
         Assert.InRange(Error(fit.FittedLaw, Rheology.Iwan.Record(Other)), 0, 0.005);
         Assert.Contains(fit.Estimate.Notes, note => note.StartsWith("One speed with no hold", StringComparison.Ordinal));
         Assert.Empty(fit.Estimate.Warnings);
-        Assert.InRange(fit.Estimate.Parameters, 7, 60);
+        
+        // The true law has seven numbers, and this one holds 40 for the core and as many for each branch.
+        Assert.InRange(fit.Estimate.Parameters, 7, 80);
         Assert.Contains(Findings(fit.FittedLaw), text => text.StartsWith("It yields both ways", StringComparison.Ordinal));
     }
 

@@ -24,8 +24,11 @@ internal static class Selection
     /// <summary>A tilt or a growth below this is the rounding of its price, and is set to zero.</summary>
     private const double Unmoved = 0.03;
 
-    /// <summary>More knots must cut the variance to this share. A smaller gain would be that of chasing outliers.</summary>
-    private const double RefinedShare = 0.5;
+    /// <summary>More knots must cut the mean square to this share. A smaller gain would be that of chasing outliers.</summary>
+    private const double RefinedShare = 0.7;
+
+    /// <summary>In the logarithm of a reach or a time.</summary>
+    private const double SplitApart = 0.4;
 
     private const int MostRefinements = 3;
 
@@ -59,7 +62,9 @@ internal static class Selection
                 .Offers(draft)
                 .DistinctBy(term => (term.Part.Kind, term.Part.FadesBy))
                 .Take(draft.Terms.Length < LargeLaw ? Tries : TriesOfLargeLaw)
-                .Select(term => Tidy(Descent.Improve(draft.With([.. draft.Terms, term]), TrialSteps, 1)))
+                .Select(term => draft.With([.. draft.Terms, term]))
+                .Concat(Split(draft))
+                .Select(next => Tidy(Descent.Improve(next, TrialSteps, 1)))
                 .FirstOrDefault(next => next.Cost < draft.Cost - 1);
             if (better is null)
             {
@@ -72,15 +77,37 @@ internal static class Selection
         return draft;
     }
 
+    /// <summary>
+    /// The draft with its strongest part cut in two, one finer and one coarser. One part that stands in for two hides
+    /// them from the catalogue, which sees only what a part would add at once.
+    /// </summary>
+    private static IEnumerable<Draft> Split(Draft draft)
+    {
+        if (draft.Terms.Length == 0 || draft.Terms.Length >= LargeLaw)
+        {
+            yield break;
+        }
+
+        Term whole = draft.Terms.MaxBy(term => term.Strength.Sum())!;
+        Dial size = whole.Part.Dials[0];
+        Term Half(double shift) =>
+            Term.Of(
+                whole.Part.With(0, Math.Clamp(size.Value + shift, size.Low, size.High)),
+                draft.Samples,
+                [.. whole.Strength.Select(force => force / 2)]
+            );
+        yield return draft.With([.. draft.Terms.Where(term => term != whole), Half(-SplitApart), Half(SplitApart)]);
+    }
+
     private static Draft? Refined(Draft draft)
     {
-        if (RefinedShare * draft.Variance < Prices.Negligible * Prices.Negligible)
+        if (Math.Sqrt(draft.MeanSquare) < Prices.Negligible / 2)
         {
             return null;
         }
 
         Draft finer = Descent.Improve(draft.On(draft.Samples.WithKnots(KnotGrid.Refine(draft))), TrialSteps, 1);
-        return finer.Variance <= RefinedShare * draft.Variance ? finer : null;
+        return finer.MeanSquare <= RefinedShare * draft.MeanSquare ? finer : null;
     }
 
     private static Draft Tidy(Draft draft) => draft.With(draft.Terms.Where(term => term.Strength.Max() > Idle));
