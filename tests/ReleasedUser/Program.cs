@@ -43,7 +43,7 @@ Show("interpolated force", between.Law.Loading.Value(between.Law.Range / 2));
 Outcome outcome = Simulator.Run(ScenarioFile.Load(InCheckout("tests/Frozen/v1/scenario.yaml"), frozen.Law), null);
 Show("steps were taken", outcome is ( > 0, _) ? 1 : 0);
 Show("built-in law", Slip(new PerfectlyPlasticLaw(1e4, 20), Drive.Step(0.01, 0.02), SolverMethod.Explicit));
-Show("own drive", Slip(new PerfectlyPlasticLaw(1e4, 20), new Ramp(), SolverMethod.Explicit));
+Show("table", Slip(new PerfectlyPlasticLaw(1e4, 20), Drive.Table([0, 0.05], [0, 0.02]), SolverMethod.Explicit));
 Show("own law", Slip(new Hardening(), Drive.Step(0.01, 0.02), SolverMethod.Radau));
 
 try
@@ -53,15 +53,6 @@ try
 catch (InputException refusal)
 {
     Console.WriteLine(refusal.Place);
-}
-
-internal sealed class Ramp : Drive
-{
-    public override double Amplitude => 0.02;
-
-    public override double Displacement(double time) => 0.4 * time;
-
-    public override double Velocity(double time) => 0.4;
 }
 
 internal sealed class Hardening : Law
