@@ -64,8 +64,8 @@ public sealed class HeaderTests : ReadingTest
     public void LabVIEW_with_a_clock_for_each_channel_is_one_series()
     {
         Record record = Read(
-            "Channels\t2\t\t\t\nY_Unit_Label\tmm\t\tNewtons\t\nX_Dimension\tTime\t\tTime\t\n***End_of_Header***\t\t\t\t\n"
-                + "X_Value\tUntitled\tX_Value\tUntitled 1\tComment\n"
+            "Channels\t2\t\t\t\nY_Unit_Label\tmm\t\tNewtons\t\nX_Dimension\tTime\t\tTime\t\n"
+                + "***End_of_Header***\t\t\t\t\nX_Value\tUntitled\tX_Value\tUntitled 1\tComment\n"
                 + Lines("{0}.5\t{1}\t{0}.5\t{2}")
         );
         AssertHistory(record);

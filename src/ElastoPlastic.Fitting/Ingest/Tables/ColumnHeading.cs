@@ -97,7 +97,9 @@ internal sealed record ColumnHeading(string Label, string Name, string Stem, str
         }
 
         bool capitals = name.Count(char.IsUpper) > 3 && !name.Any(char.IsLower) && !unit.Any(char.IsLower);
-        return !capitals && Quantities.Units.Find(unit) is { } exact ? [exact] : Quantities.Units.FindIgnoringCase(unit);
+        return !capitals && Quantities.Units.Find(unit) is { } exact
+            ? [exact]
+            : Quantities.Units.FindIgnoringCase(unit);
     }
 
     /// <summary>Sweep values and the place of an Abaqus variable follow the unit, and hold none of its own.</summary>
