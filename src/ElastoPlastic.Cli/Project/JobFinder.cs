@@ -53,7 +53,7 @@ internal sealed class JobFinder(Func<Study, Study> adjust, Func<Job, bool>? skip
     /// <summary>The studies of the folder that name their own data, and the files that none of them uses.</summary>
     private List<string> InFolder(string folder)
     {
-        string[] files = ProjectLayout.Exports(folder);
+        string[] files = ProjectLayout.DataFiles(folder);
         List<string> inputs = [];
         HashSet<string> used = [];
         foreach (string path in ProjectLayout.Studies(folder).Where(Study.IsOne))

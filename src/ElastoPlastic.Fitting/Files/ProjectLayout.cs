@@ -1,9 +1,9 @@
 namespace ElastoPlastic.Fitting.Files;
 
-/// <summary>Where exports, studies, models and reports lie in a project's folder.</summary>
+/// <summary>Where data files, studies, models and reports lie in a project's folder.</summary>
 internal static class ProjectLayout
 {
-    private static readonly string[] NoExports =
+    private static readonly string[] NotData =
     [
         ".md",
         ".yaml",
@@ -47,9 +47,9 @@ internal static class ProjectLayout
     public static bool IsYaml(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
 
     /// <summary>
-    /// The exports directly in a folder: all but notes, scripts, and what editors and systems leave behind.
+    /// The data files directly in a folder: all but notes, scripts, and what editors and systems leave behind.
     /// </summary>
-    public static string[] Exports(string folder) =>
+    public static string[] DataFiles(string folder) =>
         !Directory.Exists(folder)
             ? []
             :
@@ -62,14 +62,14 @@ internal static class ProjectLayout
                         Path.GetFileName(path).ToLowerInvariant()
                             is not (['.', ..] or ['~', '$', ..] or [.., '~'] or "thumbs.db" or "desktop.ini")
                         && Path.GetFileNameWithoutExtension(path).ToLowerInvariant() is not ("readme" or "license")
-                        && !NoExports.Contains(Path.GetExtension(path).ToLowerInvariant())
+                        && !NotData.Contains(Path.GetExtension(path).ToLowerInvariant())
                     ),
             ];
 
-    /// <summary>The YAML files in <c>pipeline/</c> beside a folder of exports, or inside it.</summary>
-    public static string[] Studies(string exportFolder) =>
+    /// <summary>The YAML files in <c>pipeline/</c> beside a folder of data files, or inside it.</summary>
+    public static string[] Studies(string dataFolder) =>
         [
-            .. new[] { Path.Combine(exportFolder, "pipeline"), Path.Combine(exportFolder, "..", "pipeline") }
+            .. new[] { Path.Combine(dataFolder, "pipeline"), Path.Combine(dataFolder, "..", "pipeline") }
                 .Select(Path.GetFullPath)
                 .Distinct()
                 .Where(Directory.Exists)
@@ -80,16 +80,16 @@ internal static class ProjectLayout
                 .Select(Shortest),
         ];
 
-    /// <summary>The study that has the export's name, if there is one.</summary>
-    public static string? StudyOf(string export) =>
-        File.Exists(export) ? Studies(FolderOf(export)).FirstOrDefault(study => SameName(study, export)) : null;
+    /// <summary>The study that has the data file's name, if there is one.</summary>
+    public static string? StudyOf(string data) =>
+        File.Exists(data) ? Studies(FolderOf(data)).FirstOrDefault(study => SameName(study, data)) : null;
 
     /// <summary>
-    /// The exports that have the study's name: in <c>fea-data/</c> beside its folder, or beside the study.
+    /// The data files that have the study's name: in <c>fea-data/</c> beside its folder, or beside the study.
     /// </summary>
-    public static string[] ExportsOf(string study) =>
+    public static string[] DataFilesOf(string study) =>
         new[] { Path.Combine(FolderOf(study), "..", "fea-data"), FolderOf(study), Path.Combine(FolderOf(study), "..") }
-            .Select(folder => Exports(folder).Where(export => SameName(study, export)).ToArray())
+            .Select(folder => DataFiles(folder).Where(data => SameName(study, data)).ToArray())
             .FirstOrDefault(found => found.Length > 0)
         ?? [];
 

@@ -88,7 +88,7 @@ internal sealed record Study
             ? study
             : study with
             {
-                Data = ProjectLayout.ExportsOf(path) is [var only]
+                Data = ProjectLayout.DataFilesOf(path) is [var only]
                     ? [only]
                     : throw map.Error(
                         "no single export has this study's name",
