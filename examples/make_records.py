@@ -14,13 +14,13 @@ Cell = Callable[[float, float], float]  # takes the travel in mm and the time st
 
 
 def as_a_machine_logs(record: str, seed: int) -> Iterator[str]:
-    """Every fourth cycle of a CalculiX record, with slack, offsets, noise, and compression negative."""
+    """Every second cycle of a CalculiX record, with slack, offsets, noise, and compression negative."""
     with open(Path(__file__).parent.parent / "fea-data" / record) as file:
         rows = [(float(row[-2]), float(row[-1])) for row in list(csv.reader(file))[1:]]
     slack, path, reached, level = 0.6, [], 0.0, 0
     for before, row in zip([(0.0, 0.0), *rows], rows):
         level += row[0] < before[0] == reached
-        if row[0] >= reached or level % 4 == 0:
+        if row[0] >= reached or level % 2 == 0:
             path.append(row)
         reached = max(reached, row[0])
 
