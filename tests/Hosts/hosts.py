@@ -37,7 +37,7 @@ def run(*command, check=True, **options):
 
 def scenario(text, model):
     path = folder() / "scenario.yaml"
-    path.write_text(f"model: '{model}'\n{text}\n")
+    path.write_text(f"model: '{model}'\n{text}\n" if model else text)
     return path
 
 

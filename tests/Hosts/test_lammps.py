@@ -77,6 +77,15 @@ class Chains(unittest.TestCase):
         chain = f"chain: {{cells: {cells}, mass: 1 kg, wall: free}}\nduration: 0.15\nrecord: {{samples: 31}}\n"
         self.compare("graded, struck", chain + IMPACT)
 
+    def test_a_linear_oscillator_has_its_closed_form(self):
+        # With y = A·sin(t) and a natural frequency of 2, x = 4A/3·(sin(t) − sin(2t)/2).
+        text = "law: {type: linear, stiffness: 4}\nsystem: oscillator\nchain: {mass: 1}\nduration: 10\n"
+        text += "drive: {type: sine, amplitude: 3, angular-frequency: 1}\nrecord: {samples: 11, cells: [1]}"
+        nodes = Run(text, model=None).start().nodes()
+        self.assertEqual([[1]] * 11, [list(sample) for sample in nodes])
+        errors = (sample[1]["ux"] - 4 * math.sin(t) + 2 * math.sin(2 * t) for t, sample in enumerate(nodes))
+        below("x over the amplitude", largest(errors) / 3, 2e-4)
+
     def test_leaving_the_fitted_range_is_told(self):
         spring = "system: spring\nduration: 0.1\ndrive: {type: step, width: 50 ms, amplitude: %s}"
         self.assertNotIn("WARNING", Run(spring % "15 mm").start().screen)

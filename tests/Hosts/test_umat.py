@@ -109,7 +109,7 @@ class CalculiX(unittest.TestCase):
         corners = [(0, 0), (side, 0), (side, side), (0, side)]
         material = "ABAQUSNLCELL" if nlgeom else "ABAQUSCELL"
         deck = ["*NODE, NSET=EVERY"]
-        deck += [f"{4 * n + c + 1}, {n * LENGTH}, {y}, {z}" for n in range(cells + 1) for c, (y, z) in enumerate(corners)]
+        deck += [f"{i + 1}, {i // 4 * LENGTH}, {y}, {z}" for i, (y, z) in enumerate(corners * (cells + 1))]
         deck += ["*ELEMENT, TYPE=C3D8, ELSET=CELLS"]
         deck += [", ".join(map(str, [n + 1, *range(4 * n + 1, 4 * n + 9)])) for n in range(cells)]
         deck += [f"*NSET, NSET=L{n}, GENERATE\n{4 * n + 1}, {4 * n + 4}" for n in range(cells + 1)]
@@ -150,7 +150,7 @@ class CalculiX(unittest.TestCase):
         cards += [f"{t:.10g}, {amplitude / 2 * (1 - math.cos(math.pi * t / width)):.12e}" for t in times]
         step = ["*DYNAMIC, DIRECT, ALPHA=0.", f"{dt}, {end}", "*BOUNDARY, AMPLITUDE=PUSH", "L0, 1, 1, 1."]
         step += [f"*NODE PRINT, NSET=EVERY, FREQUENCY={each}", "U"]
-        for (name, model), nlgeom in [(each, 0) for each in MODELS.items()] + [(("Hermite", NOMINAL), 1)]:
+        for (name, model), nlgeom in [(item, 0) for item in MODELS.items()] + [(("Hermite", NOMINAL), 1)]:
             with self.subTest(name, nlgeom=nlgeom):
                 blocks = self.solve(model, nlgeom, cells, cards, step).split("displacements")[1:]
                 found = [float(re.search(rf"^ +{4 * n + 5} +(\S+)", b, re.M)[1]) for b in blocks for n in range(cells)]

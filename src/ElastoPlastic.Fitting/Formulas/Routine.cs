@@ -17,7 +17,7 @@ internal sealed class Routine
 
     public bool Calls(string function) => Terms.OfType<Call>().Any(call => call.Function == function);
 
-    /// <summary>Program slicing: keeps what the results and the state depend on, until that set stops growing.</summary>
+    /// <summary>Program slicing: keeps what the results and the state depend on, until no more is found.</summary>
     public static Routine Sliced(IReadOnlyList<Statement> body, IReadOnlyList<Variable> results)
     {
         HashSet<Variable> needed = [.. results];

@@ -27,7 +27,8 @@ internal sealed record Assignment(Term Target, Term Value) : Statement
     public override IEnumerable<Term> Terms => [Target, Value];
 }
 
-internal sealed record Conditional(Term Condition, IReadOnlyList<Statement> Then, IReadOnlyList<Statement> Else) : Statement
+internal sealed record Conditional(Term Condition, IReadOnlyList<Statement> Then, IReadOnlyList<Statement> Else)
+    : Statement
 {
     public override IEnumerable<Term> Terms => [Condition];
 

@@ -75,8 +75,7 @@ internal static class ExportedLaw
         using Scratch scratch = new();
         scratch.Write(
             "path.txt",
-            string.Join('\n', path.Select(s => FormattableString.Invariant($"{s.Delta} {s.Time} {(s.IsTrial ? 1 : 0)}")))
-                + "\n"
+            string.Concat(path.Select(s => FormattableString.Invariant($"{s.Delta} {s.Time} {(s.IsTrial ? 1 : 0)}\n")))
         );
         string source =
             language == SourceLanguage.Matlab

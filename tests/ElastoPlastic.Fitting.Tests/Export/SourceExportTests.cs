@@ -118,7 +118,7 @@ public class SourceExportTests
     private static double[][] Run(SourceLanguage language, string source, double[] path)
     {
         using Scratch scratch = new();
-        scratch.Write("path.txt", string.Join('\n', path.Select(delta => delta.ToString(CultureInfo.InvariantCulture))));
+        scratch.Write("path.txt", string.Join('\n', path.Select(x => x.ToString(CultureInfo.InvariantCulture))));
         string[] files = ["cell.h", "cell.py", "cell_force.m"];
         scratch.Write(files[(int)language], source);
         return ExportedLaw.Run(scratch, language, new[] { C, Python, Matlab }[(int)language]);

@@ -68,7 +68,7 @@ public class UpdateExportTests
         FittedLaw law = Laws[name]();
         double h = 1e-7 * law.Range;
         IEnumerable<Step> path = RandomPath(law, 500)
-            .SelectMany(step => (Step[])[new(step.Delta - h, step.Time, true), new(step.Delta + h, step.Time, true), step]);
+            .SelectMany(s => (Step[])[new(s.Delta - h, s.Time, true), new(s.Delta + h, s.Time, true), s]);
 
         Assert.All(
             ExportedLaw.Update(SourceLanguage.C, new Model(law), path).Chunk(3),

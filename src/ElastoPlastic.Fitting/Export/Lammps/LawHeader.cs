@@ -55,7 +55,8 @@ internal static class LawHeader
                     }
 
                     // The force and the energies. Updates the state.
-                    static inline double respond(int law, double delta, double dt, double *state, double *energy, double *lost)
+                    static inline double respond(int law, double delta, double dt, double *state,
+                                                 double *energy, double *lost)
                     {
                     {{Cases("respond", "state, energy, lost")}}  return *energy = *lost = 0.0;
                     }

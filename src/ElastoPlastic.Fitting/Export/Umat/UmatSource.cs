@@ -6,7 +6,7 @@ namespace ElastoPlastic.Fitting.Export.Umat;
 /// <summary>The law as a user material of Abaqus/Standard, in the fixed source form that it expects.</summary>
 internal static class UmatSource
 {
-    /// <summary>The state variables before the law's own: δ, f, ξ over the range, and whether it has warned.</summary>
+    /// <summary>The state variables before the law's own: δ, f, ξ over the range, and a flag for warning.</summary>
     private const int Outputs = 4;
 
     private const string Arguments =

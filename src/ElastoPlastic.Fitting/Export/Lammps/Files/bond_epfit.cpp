@@ -1,6 +1,6 @@
 // The state of a bond is kept by the atom that owns it, in a fix property/atom. So it moves with that atom to
 // another rank, and into a restart file. Each atom's row is a stamp, and then the state of each of its bonds.
-// Each message is a std::string, which needs no formatting: LAMMPS' own copy of the fmt library is not installed with its headers.
+// Each message is a std::string, since LAMMPS' own copy of the fmt library may not be installed.
 
 #include "bond_epfit.h"
 
@@ -100,7 +100,7 @@ void BondEpfit::init_style()
   if (atom->molecular != Atom::MOLECULAR) error->all(FLERR, text("Bond style epfit needs an atom style such as bond"));
   if (strcmp(update->unit_style, "si") != 0) error->all(FLERR, text("Bond style epfit needs units si"));
   if (update->whichflag == 2 || strcmp(update->integrate_style, "verlet") != 0)
-    error->all(FLERR, text("Bond style epfit needs run_style verlet: it would remember the trial steps of a minimizer"));
+    error->all(FLERR, text("Bond style epfit needs run_style verlet: it would remember trial steps"));
   attach_state();
 }
 

@@ -2,7 +2,7 @@
 //
 //   bond_coeff TYPE LENGTH law NAME            a fitted law, with delta = LENGTH - r
 //   bond_coeff TYPE LENGTH linear STIFFNESS    a linear spring
-//   bond_coeff TYPE LENGTH contact STIFFNESS   pushes the first atom along +x, once the second is less than LENGTH behind
+//   bond_coeff TYPE LENGTH contact STIFFNESS   pushes the first atom along +x, if the second is under LENGTH behind
 
 #ifdef BOND_CLASS
 // clang-format off

@@ -50,7 +50,7 @@ if [[ -z ${LMP-} ]]; then
   content=$(cat -- *.h "${sources[@]}" | cksum)
   if [[ ! -x $LMP || ! -f .built || $(<.built) != "$content" ]]; then
     if [[ -z ${LAMMPS_FLAGS-} ]]; then
-      pkg-config --exists liblammps || fail "LAMMPS' library was not found. The head of this script says what to install."
+      pkg-config --exists liblammps || fail "there is no LAMMPS library. The head of this script says what to install."
       headers=$(pkg-config --variable=includedir liblammps)/lammps
       LAMMPS_FLAGS="-I$headers $(pkg-config --cflags --libs liblammps)"
       # Debian leaves LAMMPS' copy of fmt out. Its own fmt lacks one name, in templates that these styles never use.
