@@ -63,7 +63,8 @@ internal abstract class LawFamily
         throw new InputException("law", $"the {Title} cannot be exported", "Fit another law with --law.");
 
     /// <summary>What the law has found in the cell, as plain sentences for the head of a report.</summary>
-    public virtual IEnumerable<string> Findings(FittedLaw law, ModelUnits units) => [];
+    /// <remarks>The law's RMS error, as a share of the peak force, tells a feature from a ripple of the fit.</remarks>
+    public virtual IEnumerable<string> Findings(FittedLaw law, ModelUnits units, double error) => [];
 
     /// <summary>The report's text and figures on the law itself.</summary>
     public abstract IEnumerable<Block> Section(LawView view);

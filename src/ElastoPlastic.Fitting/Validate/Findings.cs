@@ -35,7 +35,13 @@ internal static class Findings
         string[][] paragraphs =
         [
             [.. Accuracy(validation)],
-            [.. validation.Model.Family.Findings(validation.Model.FittedLaw, validation.Units)],
+            [
+                .. validation.Model.Family.Findings(
+                    validation.Model.FittedLaw,
+                    validation.Units,
+                    validation.Model.Error?.Rms ?? 0
+                ),
+            ],
             [.. TestedScope.Of(validation)],
             [.. Soundness(validation)],
             [.. VerdictWarnings.Remarks(validation)],

@@ -32,8 +32,15 @@ internal static class HystereticBenchmark
         }
         else if (parts is [] or ["real"])
         {
-            Record Read(string file, ReadOptions options) => DataFile.Read(Path.Combine(Repository.Corpus, file), options);
-            ReadOptions deben = new() { DisplacementUnit = "mm", ForceUnit = "N", Time = "Point", TimeUnit = "s" };
+            Record Read(string file, ReadOptions options) =>
+                DataFile.Read(Path.Combine(Repository.Corpus, file), options);
+            ReadOptions deben = new()
+            {
+                DisplacementUnit = "mm",
+                ForceUnit = "N",
+                Time = "Point",
+                TimeUnit = "s",
+            };
             judged.Add(Row("timber joint", Read("clt_connection_growing.csv", new ReadOptions())));
             judged.Add(Row("cellulose", Read("cellulose_wet_cyclic_deben.MTR", deben)));
         }

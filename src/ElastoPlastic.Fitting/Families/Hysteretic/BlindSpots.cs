@@ -65,8 +65,8 @@ internal static class BlindSpots
             bool some = records.Any(record => !record.Source.Time.IsEmpty) && records.Count > 1;
             yield return new(
                 some
-                    ? "Not every record has a time, so the law has no rate, and tests at different speeds are averaged. "
-                        + "Name the time with --time."
+                    ? "Not every record has a time, so the law has no rate, and tests at different speeds are "
+                        + "averaged. Name the time with --time."
                     : "There is no time in the data, so friction cannot be told from rate, and the law has no rate.",
                 Warns: some
             );
@@ -77,7 +77,8 @@ internal static class BlindSpots
                 "One speed with no hold says little about rate. "
                     + (
                         law.HasRate
-                            ? "The dashpots rest on the shape of the loops alone, so trust the law near that speed only. "
+                            ? "The dashpots rest on the shape of the loops alone, so trust the law near that "
+                                + "speed only. "
                             : "The loops are put down to friction, and the law is the same at every speed. "
                     )
                     + Remedy,

@@ -46,10 +46,17 @@ internal static class HystereticBlend
             {
                 double position = Math.Clamp(target, last.Position - step, last.Position + step),
                     timeStep = Math.Abs(position - last.Position) / rate,
-                    force = parts.Select((part, i) => part.Weight * part.Law.Advance(position, timeStep, states[i])).Sum();
+                    force = parts
+                        .Select((part, i) => part.Weight * part.Law.Advance(position, timeStep, states[i]))
+                        .Sum();
                 bool free = tension == Tension.Gap && force <= 0;
                 points.Add(
-                    new(position, free ? 0 : force, last.Time + timeStep, free ? Testimony.AtMostZero : Testimony.Measured)
+                    new(
+                        position,
+                        free ? 0 : force,
+                        last.Time + timeStep,
+                        free ? Testimony.AtMostZero : Testimony.Measured
+                    )
                 );
                 if (position < last.Position && force <= -pull)
                 {

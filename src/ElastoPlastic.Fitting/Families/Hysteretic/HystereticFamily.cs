@@ -55,8 +55,8 @@ internal sealed class HystereticFamily : LawFamily
     public override void WriteFormula(Formula formula, FittedLaw law) =>
         new HystereticFormula((HystereticLaw)law, formula).Write();
 
-    public override IEnumerable<string> Findings(FittedLaw law, ModelUnits units) =>
-        HystereticFindings.Of((HystereticLaw)law, units);
+    public override IEnumerable<string> Findings(FittedLaw law, ModelUnits units, double error) =>
+        HystereticFindings.Of((HystereticLaw)law, units, error);
 
     public override IEnumerable<Block> Section(LawView view) => HystereticSection.For(view);
 }

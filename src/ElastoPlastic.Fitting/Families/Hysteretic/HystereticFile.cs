@@ -19,7 +19,9 @@ internal static class HystereticFile
     public static HystereticLaw Read(YamlMap model)
     {
         (double lowest, double highest) = Pair(model.Require("range"));
-        (double slowest, double fastest) = model.Find("rates") is { } rates ? Pair(rates) : (0, double.PositiveInfinity);
+        (double slowest, double fastest) = model.Find("rates") is { } rates
+            ? Pair(rates)
+            : (0, double.PositiveInfinity);
         YamlMap wear = model.Require("wear").Map("reach", "most"),
             core = model.Require("core").Map("force", "outer-slopes");
         (double below, double above) = Pair(core.Require("outer-slopes"));

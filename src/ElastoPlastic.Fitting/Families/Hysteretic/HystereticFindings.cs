@@ -14,12 +14,15 @@ internal static class HystereticFindings
     /// <summary>An effect below this share of the peak force or of the range is not worth a sentence.</summary>
     private const double Notable = 0.03;
 
+    /// <summary>A fall of the force by less than this many RMS errors may be a ripple of the fit.</summary>
+    private const double Ripple = 5;
+
     private const int Steps = 200;
 
     /// <summary>Repeats beyond this many add little to a sentence, and take time.</summary>
     private const int MostRepeats = 20;
 
-    public static IEnumerable<string> Of(HystereticLaw law, ModelUnits units)
+    public static IEnumerable<string> Of(HystereticLaw law, ModelUnits units, double error)
     {
         if (law.IsElastic)
         {
@@ -29,20 +32,21 @@ internal static class HystereticFindings
         double[] up = LawFigures.Grid(law.Range, Steps + 1),
             loading = LawPaths.Forces(law, up);
         double set = Math.Clamp(LawPaths.Set(law, law.Range), 0, law.Range),
-            peak = loading.Max(Math.Abs);
-        double[] DownTo(double end) => [.. LawFigures.Grid(law.Range - end, Steps + 1).Select(back => law.Range - back)];
+            least = Math.Max(Notable, Ripple * error) * loading.Max(Math.Abs);
+        double[] DownTo(double end) =>
+            [.. LawFigures.Grid(law.Range - end, Steps + 1).Select(back => law.Range - back)];
         double[] release = DownTo(set),
             down = DownTo(LowestTurn(law)),
             unloading = LawPaths.ForcesAfter(law, law.Range, down);
         string?[] findings =
         [
             Loop(law, units, Work(up, loading), -Work(release, LawPaths.ForcesAfter(law, law.Range, release)), set),
-            Fall(loading, peak) is var (from, to)
+            Fall(loading, least) is var (from, to)
                 ? $"Its stiffness is negative on first loading, from {units.Length.Show(up[from])} to "
                     + $"{units.Length.Show(up[to])}: the force falls from {units.Force.Show(loading[from])} to "
                     + $"{units.Force.Show(loading[to])}."
                 : null,
-            Fall([.. unloading.Select(force => -force)], peak) is var (low, high)
+            Fall([.. unloading.Select(force => -force)], least) is var (low, high)
                 ? $"It snaps back: on the way down, the force rises again from {units.Force.Show(unloading[low])} to "
                     + $"{units.Force.Show(unloading[high])} by {units.Length.Show(down[high])}."
                 : null,
@@ -73,7 +77,7 @@ internal static class HystereticFindings
         );
 
     /// <summary>The ends of the deepest fall of the force along a path.</summary>
-    private static (int From, int To)? Fall(double[] force, double peak)
+    private static (int From, int To)? Fall(double[] force, double least)
     {
         (int top, int from, int to) = (0, 0, 0);
         for (int i = 1; i < force.Length; i++)
@@ -82,7 +86,7 @@ internal static class HystereticFindings
             (from, to) = force[top] - force[i] > force[from] - force[to] ? (top, i) : (from, to);
         }
 
-        return force[from] - force[to] > Notable * peak ? (from, to) : null;
+        return force[from] - force[to] > least ? (from, to) : null;
     }
 
     /// <summary>It yields in reverse if a pull moves the place of zero force.</summary>
@@ -104,17 +108,21 @@ internal static class HystereticFindings
     private static string? Repeats(HystereticLaw law)
     {
         double low = LowestTurn(law);
-        int repeats = (int)Math.Min(law.Extent.MostWear / (2 * Math.Max(law.Range - low, Notable * law.Range)), MostRepeats);
+        int repeats = (int)
+            Math.Min(law.Extent.MostWear / (2 * Math.Max(law.Range - low, Notable * law.Range)), MostRepeats);
         if (repeats < 2)
         {
             return null;
         }
 
-        double[] forces = LawPaths.Forces(law, [.. Enumerable.Range(0, 2 * repeats - 1).Select(i => i % 2 == 0 ? law.Range : low)]);
+        double[] forces = LawPaths.Forces(
+            law,
+            [.. Enumerable.Range(0, 2 * repeats - 1).Select(i => i % 2 == 0 ? law.Range : low)]
+        );
         double change = forces[^1] - forces[0];
         return Math.Abs(change) > Notable * law.ForceScale && forces[0] > Notable * law.ForceScale
-            ? $"It {(change > 0 ? "hardens" : "softens")} with cycles: after {repeats} full ones, the force at the top is "
-                + $"{Scale.Share(Math.Abs(change) / forces[0])} {(change > 0 ? "higher" : "lower")} than at first."
+            ? $"It {(change > 0 ? "hardens" : "softens")} with cycles: after {repeats} full ones, the force at the "
+                + $"top is {Scale.Share(Math.Abs(change) / forces[0])} {(change > 0 ? "higher" : "lower")} than at first."
             : null;
     }
 

@@ -98,9 +98,7 @@ internal static class HystereticSection
             branch is Slider { Hardens: true, Limit: var limit }
                 ? $"reach {(limit > 0 ? "grows" : "shrinks")} by {Scale.Share(Math.Abs(limit))}"
                 : null,
-            branch.Fade is { } fade
-                ? $"halved by a {Cause(fade.By)} of {length.Show(HalfLife(fade))}"
-                : null,
+            branch.Fade is { } fade ? $"halved by a {Cause(fade.By)} of {length.Show(HalfLife(fade))}" : null,
         ];
         double atFirst = branch.Fade?.At(default, default).Value ?? 1;
         return

@@ -14,7 +14,9 @@ internal static class RecordCourses
     /// <summary>A first force above this share of the peak is a load, and no offset or seating force.</summary>
     private const double Loaded = 0.1;
 
-    /// <summary>A cell under load is taken as new if the secant to its first row is at most this many mean slopes.</summary>
+    /// <summary>
+    /// A cell under load is taken as new if the secant to its first row is at most this many mean slopes.
+    /// </summary>
     private const double SteepestStart = 25;
 
     /// <summary>Null if too few rows carry a force.</summary>

@@ -30,7 +30,12 @@ internal abstract record Branch
     /// The energy that a short step loses before fading, as the drag on the far end times its slip. It is taken
     /// halfway through the slip, which is the last part of the step.
     /// </summary>
-    public virtual double Loss(BrokenLine stiffness, in Motion motion, double before, (double Value, double Slope) after)
+    public virtual double Loss(
+        BrokenLine stiffness,
+        in Motion motion,
+        double before,
+        (double Value, double Slope) after
+    )
     {
         double slip = before + motion.Travel - after.Value;
         if (after.Slope == 1 || after.Value == 0)

@@ -44,7 +44,12 @@ internal sealed record Dashpot(double Time) : Branch
     }
 
     /// <remarks>Exact for a hold, and for any step if c is constant.</remarks>
-    public override double Loss(BrokenLine stiffness, in Motion motion, double before, (double Value, double Slope) after)
+    public override double Loss(
+        BrokenLine stiffness,
+        in Motion motion,
+        double before,
+        (double Value, double Slope) after
+    )
     {
         double x = motion.TimeStep / Time,
             y = motion.Position - motion.Travel / 2,

@@ -11,10 +11,14 @@ internal sealed partial class HystereticLaw
     /// <summary>A force below this share of the largest is taken for none in finding s.</summary>
     private const double Unloaded = 1e-4;
 
-    /// <summary>The pieces of the naive variant over the span; its chords then miss by about 1e-5 of the peak.</summary>
+    /// <summary>
+    /// The pieces of the naive variant over the span; its chords then miss by about 1e-5 of the peak.
+    /// </summary>
     private const int NaivePieces = 256;
 
-    /// <summary>The secant over the first hundredth of the range, as a tangent would see only the finest slider.</summary>
+    /// <summary>
+    /// The secant over the first hundredth of the range, as a tangent would see only the finest slider.
+    /// </summary>
     public override double InitialStiffness =>
         initialStiffness > 0
             ? initialStiffness
@@ -73,7 +77,9 @@ internal sealed partial class HystereticLaw
         for (int i = 1; i < own.Length; i++)
         {
             int parts = 1 + (int)(NaivePieces * (own[i] - own[i - 1]) / extent.Span);
-            knots.AddRange(Enumerable.Range(1, parts).Select(k => own[i] - (own[i] - own[i - 1]) * (parts - k) / parts));
+            knots.AddRange(
+                Enumerable.Range(1, parts).Select(k => own[i] - (own[i] - own[i - 1]) * (parts - k) / parts)
+            );
         }
 
         double Beyond(double end, double step, double least) =>
@@ -109,8 +115,8 @@ internal sealed partial class HystereticLaw
             : deformation;
 
     /// <summary>
-    /// The first y on the way to <paramref name="limit"/> at which the force that drives the cell on has fallen to the aim, or else the
-    /// limit. Newton's method, which falls back on bisection once it has passed that point.
+    /// The first y on the way to <paramref name="limit"/> at which the force that drives the cell on has fallen to the
+    /// aim, or else the limit. Newton's method, which falls back on bisection once it has passed that point.
     /// </summary>
     private double Release(ReadOnlySpan<double> state, double limit, double timeStep, double pace, double aim)
     {

@@ -23,7 +23,10 @@ public class HystereticFileTests
             law.Update(-0.004, 0, state).Force,
             1e-9
         );
-        Assert.Equal((-0.01, 60, 0.001, 0.1), (law.Tested.Lowest, law.Tested.LargestPull, law.Tested.SlowestRate, law.Tested.FastestRate));
+        Assert.Equal(
+            (-0.01, 60, 0.001, 0.1),
+            (law.Tested.Lowest, law.Tested.LargestPull, law.Tested.SlowestRate, law.Tested.FastestRate)
+        );
         Assert.Equal(("t", "ms"), (model.Sources[0].Reading!.Time, model.Sources[0].Reading!.TimeUnit));
     }
 

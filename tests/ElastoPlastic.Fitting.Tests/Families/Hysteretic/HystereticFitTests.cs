@@ -35,12 +35,16 @@ public class HystereticFitTests
 
         Assert.False(fit.FittedLaw.HasRate);
         Assert.InRange(Error(fit.FittedLaw, Rheology.Iwan.Record(Other)), 0, 0.005);
-        Assert.Contains(fit.Estimate.Notes, note => note.StartsWith("One speed with no hold", StringComparison.Ordinal));
+        Assert.Contains(fit.Estimate.Notes, note =>
+            note.StartsWith("One speed with no hold", StringComparison.Ordinal)
+        );
         Assert.Empty(fit.Estimate.Warnings);
-        
+
         // The true law has seven numbers, and this one holds 40 for the core and as many for each branch.
         Assert.InRange(fit.Estimate.Parameters, 7, 80);
-        Assert.Contains(Findings(fit.FittedLaw), text => text.StartsWith("It yields both ways", StringComparison.Ordinal));
+        Assert.Contains(Findings(fit.FittedLaw), text =>
+            text.StartsWith("It yields both ways", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -120,7 +124,9 @@ public class HystereticFitTests
         double most = 0;
         ImmutableArray<double> force =
         [
-            .. held.Displacement.Select(delta => Math.Clamp(50 - 2.5e4 * ((most = Math.Max(most, delta)) - delta), 0, 2.5e4 * delta)),
+            .. held.Displacement.Select(delta =>
+                Math.Clamp(50 - 2.5e4 * ((most = Math.Max(most, delta)) - delta), 0, 2.5e4 * delta)
+            ),
         ];
         var record = new Record("synthetic", held.Displacement, force);
         FittedLaw law = Fitter
@@ -199,7 +205,7 @@ public class HystereticFitTests
 
     private static HystereticLaw Law(params Record[] records) => (HystereticLaw)Fit(records).FittedLaw;
 
-    private static IEnumerable<string> Findings(FittedLaw law) => LawFamilies.Of(law).Findings(law, Units);
+    private static IEnumerable<string> Findings(FittedLaw law) => LawFamilies.Of(law).Findings(law, Units, error: 0.01);
 
     /// <summary>RMS over every row as it stands, as a share of the largest force.</summary>
     private static double Error(FittedLaw law, Record truth)

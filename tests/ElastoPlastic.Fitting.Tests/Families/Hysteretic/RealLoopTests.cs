@@ -7,7 +7,9 @@ namespace ElastoPlastic.Fitting.Tests.Families.Hysteretic;
 /// <summary>The public records of loops.tsv, which are read in place.</summary>
 public class RealLoopTests
 {
-    /// <summary>A cycle's energy is judged if the loop's half height is at least this share of the peak force.</summary>
+    /// <summary>
+    /// A cycle's energy is judged if the loop's half height is at least this share of the peak force.
+    /// </summary>
     private const double WellAboveNoise = 0.01;
 
     [SkippableTheory]
@@ -64,6 +66,10 @@ public class RealLoopTests
         FitResult fit = Fitter.FitTogether(records, new FitOptions { Law = "hysteretic" });
         Assert.True(fit.FittedLaw.HasRate);
         Assert.All(records, record => Assert.InRange(Replay.Of(fit.FittedLaw, record).Rms, 0, 0.015));
+
+        // Rubber stiffens all the way, though the hold and the ramps of these specimens do not quite agree.
+        double[] forces = LawPaths.Forces(fit.FittedLaw, LawFigures.Grid(1.5 * fit.FittedLaw.Range, 151));
+        Assert.All(forces.Zip(forces.Skip(1)), pair => Assert.True(pair.Second > 0.99 * pair.First));
     }
 
     private static CyclicRecord Read(string file, ReadOptions options) =>

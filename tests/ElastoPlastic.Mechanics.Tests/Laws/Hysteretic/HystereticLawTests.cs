@@ -5,7 +5,13 @@ namespace ElastoPlastic.Mechanics.Tests.Laws.Hysteretic;
 public class HystereticLawTests
 {
     public static TheoryData<bool, Tension> Kinds =>
-        new() { { false, Tension.Linear }, { true, Tension.Linear }, { false, Tension.Gap }, { true, Tension.Gap } };
+        new()
+        {
+            { false, Tension.Linear },
+            { true, Tension.Linear },
+            { false, Tension.Gap },
+            { true, Tension.Gap },
+        };
 
     [Fact]
     public void A_slider_beside_a_spring_is_the_bilinear_law()
@@ -120,7 +126,8 @@ public class HystereticLawTests
             (double at, double force) = (0, 0);
             foreach ((double next, double time) in Steps(seed, 12, 50))
             {
-                double slope = (law.Advance(next + 1e-10, time, [.. state]) - law.Advance(next, time, [.. state])) / 1e-10;
+                double slope =
+                    (law.Advance(next + 1e-10, time, [.. state]) - law.Advance(next, time, [.. state])) / 1e-10;
                 Assert.Equal(force, law.Advance(at + Math.CopySign(1e-12, next - at), 0, [.. state]), 1e-5);
                 Response now = law.Update(next, time, state);
                 Assert.Equal(slope, now.Tangent, 1.0);

@@ -8,6 +8,9 @@ internal sealed class Catalogue
     /// <summary>A new term starts at this share of its best size, since the others have not made room yet.</summary>
     private const double Seed = 0.3;
 
+    /// <summary>A side that the data enter by less than this share of the span gets no parts of its own.</summary>
+    private const double LeastDepth = 0.05;
+
     private readonly Samples samples;
     private readonly (Part Part, double[] Stretch)[] plain;
     private readonly (History By, double From, double Width, double[] Faded)[] fades;
@@ -22,12 +25,23 @@ internal sealed class Catalogue
         [
             .. Fades(extent)
                 .Select(f =>
-                    (f.By, f.From, f.Width, samples.Faded(plain[0].Part.Fading(f.By, f.From, f.Width).ToBranch(extent).Fade!))
+                    (
+                        f.By,
+                        f.From,
+                        f.Width,
+                        samples.Faded(plain[0].Part.Fading(f.By, f.From, f.Width).ToBranch(extent).Fade!)
+                    )
                 ),
         ];
         double[] Hat(double middle) =>
             [.. samples.Knots.Select(x => Math.Max(0, 1 - 2 * Math.Abs((x - extent.Lowest) / extent.Span - middle)))];
-        profiles = [[.. samples.Knots.Select(_ => 1.0)], Hat(0), Hat(0.5), Hat(1)];
+        profiles =
+        [
+            [.. samples.Knots.Select(_ => 1.0)],
+            Hat(0),
+            Hat(0.5),
+            Hat(1),
+        ];
     }
 
     /// <summary>The terms that promise most when all that the draft has may adjust to them, best first.</summary>
@@ -60,7 +74,10 @@ internal sealed class Catalogue
                 offers.Add(
                     (
                         along * amount / equations.Unit - Prices.Of(term.Part),
-                        term with { Strength = [.. term.Strength.Select(s => s * Math.Min(amount, 1) * Seed)] }
+                        term with
+                        {
+                            Strength = [.. term.Strength.Select(s => s * Math.Min(amount, 1) * Seed)],
+                        }
                     )
                 );
             }
@@ -76,11 +93,27 @@ internal sealed class Catalogue
             yield return Part.Slider(reach, leastReach, Math.Max(extent.MostWear, 1) / 2);
         }
 
-        foreach ((PartKind side, double depth) in new[] { (PartKind.Pushed, extent.Highest), (PartKind.Pulled, -extent.Lowest) })
-        {
-            foreach ((double onset, double share) in new[] { (1, 0), (0.4, 1), (0.15, 1), (0.05, 1), (0.02, 0.8), (0.02, 0.5) })
+        foreach (
+            (PartKind side, double depth) in new[]
             {
-                if (depth > 0.05)
+                (PartKind.Pushed, extent.Highest),
+                (PartKind.Pulled, -extent.Lowest),
+            }
+        )
+        {
+            foreach (
+                (double onset, double share) in new[]
+                {
+                    (1, 0),
+                    (0.4, 1),
+                    (0.15, 1),
+                    (0.05, 1),
+                    (0.02, 0.8),
+                    (0.02, 0.5),
+                }
+            )
+            {
+                if (depth > LeastDepth)
                 {
                     yield return Part.Stop(side, onset * depth, share, leastReach);
                 }
@@ -98,7 +131,8 @@ internal sealed class Catalogue
 
     private static IEnumerable<(History By, double From, double Width)> Fades(Extent extent)
     {
-        History[] levels = extent.Lowest < -0.05 ? [History.Highest, History.Deepest, History.Swing] : [History.Highest];
+        History[] levels =
+            extent.Lowest < -LeastDepth ? [History.Highest, History.Deepest, History.Swing] : [History.Highest];
         foreach (History by in levels)
         {
             yield return (by, 0, 0.2);
@@ -121,7 +155,10 @@ internal sealed class Catalogue
             Term term = Term.Of(part, stretch, null, profiles[0]);
             foreach (double[] profile in profiles.Append(Matched(term.Shape, draft)))
             {
-                yield return term with { Strength = profile };
+                yield return term with
+                {
+                    Strength = profile,
+                };
             }
 
             if ((index + draft.Terms.Length) % 2 == 0)
@@ -144,7 +181,9 @@ internal sealed class Catalogue
         }
     }
 
-    /// <summary>The profile that follows the misfit knot by knot. It finds a snap that no broad profile would.</summary>
+    /// <summary>
+    /// The profile that follows the misfit knot by knot. It finds a snap that no broad profile would.
+    /// </summary>
     private double[] Matched(double[] shape, Draft draft)
     {
         double[] along = new double[samples.Knots.Length],

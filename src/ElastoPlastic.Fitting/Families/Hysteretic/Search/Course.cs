@@ -30,7 +30,9 @@ internal sealed record Course(Point[] Points)
     /// <summary>Points allowed for each turn, so that a record of many cycles keeps the shape of each.</summary>
     private const int PointsPerTurn = 8;
 
-    /// <summary>The same course in about so many points, each the mean of a short stretch. Turns stay as they are.</summary>
+    /// <summary>
+    /// The same course in about so many points, each the mean of a short stretch. Turns stay as they are.
+    /// </summary>
     public Course Condensed(int points)
     {
         bool[] turns = Turns();

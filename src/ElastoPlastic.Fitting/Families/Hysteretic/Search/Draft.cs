@@ -4,7 +4,9 @@ using ElastoPlastic.Mechanics.Laws.Hysteretic;
 
 namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 
-/// <summary>A part, its w·z at each sample as a share of the largest, and the force at each knot for that largest.</summary>
+/// <summary>
+/// A part, its w·z at each sample as a share of the largest, and the force at each knot for that largest.
+/// </summary>
 internal sealed record Term(Part Part, double[] Shape, double Largest, double[] Strength)
 {
     public static Term Of(Part part, Samples samples, double[] strength)
@@ -102,12 +104,15 @@ internal sealed class Draft
     /// <summary>The mean square, but no less than what is worth explaining.</summary>
     public double Variance => MeanSquare + Prices.Negligible * Prices.Negligible;
 
-    /// <summary>What the fit minimises: twice the negative log-likelihood, and the prices of what the law uses.</summary>
+    /// <summary>
+    /// What the fit minimises: twice the negative log-likelihood, and the prices of what the law uses.
+    /// </summary>
     public double Cost { get; }
 
     /// <summary>Half the distance between the neighbours of a knot.</summary>
     public static double Width(double[] knots, int i) =>
-        ((i + 1 < knots.Length ? knots[i + 1] : knots[i] + Overhang) - (i > 0 ? knots[i - 1] : knots[i] - Overhang)) / 2;
+        ((i + 1 < knots.Length ? knots[i + 1] : knots[i] + Overhang) - (i > 0 ? knots[i - 1] : knots[i] - Overhang))
+        / 2;
 
     /// <summary>The same law on other samples, whose knots include these.</summary>
     public Draft On(Samples samples)

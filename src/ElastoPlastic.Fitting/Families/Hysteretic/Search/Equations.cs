@@ -11,7 +11,9 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// </summary>
 internal sealed class Equations
 {
-    /// <summary>The step of a dial's difference quotient; wide enough to see past the kinks of single samples.</summary>
+    /// <summary>
+    /// The step of a dial's difference quotient; wide enough to see past the kinks of single samples.
+    /// </summary>
     private const double Nudge = 1e-3;
 
     /// <summary>Keeps the matrix definite where no sample lies.</summary>
@@ -22,7 +24,9 @@ internal sealed class Equations
     private readonly int stride,
         firstDial;
 
-    /// <summary>For the core and then each term, the weighted derivatives by the left and by the right knot's value.</summary>
+    /// <summary>
+    /// For the core and then each term, the weighted derivatives by the left and by the right knot's value.
+    /// </summary>
     private readonly double[][] sides;
     private readonly double[][] byDial;
     private readonly double[] values,
@@ -50,7 +54,12 @@ internal sealed class Equations
     public Draft Step(double damping)
     {
         using PartialCholesky? factor = draft.Loops.Length > 0 ? Factor(damping) : null;
-        BoxedQuadratic problem = factor is null ? Problem : Problem with { Descent = Loop.Heeding(this, draft, factor) };
+        BoxedQuadratic problem = factor is null
+            ? Problem
+            : Problem with
+            {
+                Descent = Loop.Heeding(this, draft, factor),
+            };
         return After(problem.Solve(Diagonal(damping)));
     }
 
@@ -150,8 +159,7 @@ internal sealed class Equations
         return extra;
     }
 
-    private int FirstColumn(int row) =>
-        row >= firstDial ? 0 : Math.Max(0, row - (row % stride == 0 ? 3 : 2) * stride);
+    private int FirstColumn(int row) => row >= firstDial ? 0 : Math.Max(0, row - (row % stride == 0 ? 3 : 2) * stride);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[][] Sides(double[]? shape)
@@ -285,7 +293,11 @@ internal sealed class Equations
             if (inner)
             {
                 (a, b, c) = (a / Draft.Width(knots, i - 1), b / Draft.Width(knots, i), c / Draft.Width(knots, i + 1));
-                Add([(i - 1) * stride, i * stride, (i + 1) * stride, (i + 2) * stride], [-a, a - b, b - c, c], Prices.CoreBend);
+                Add(
+                    [(i - 1) * stride, i * stride, (i + 1) * stride, (i + 2) * stride],
+                    [-a, a - b, b - c, c],
+                    Prices.CoreBend
+                );
             }
         }
 

@@ -12,10 +12,23 @@ internal static class KnotGrid
     /// <summary>A piece needs about this many points to be more than an echo of their noise.</summary>
     private const int PointsPerPiece = 8;
 
+    /// <summary>
+    /// The last piece is at least this share of the span. A shorter one would follow the overshoot at a turn, and
+    /// pass that on to all that lies beyond the data.
+    /// </summary>
+    private const double ShortestEnd = 0.0075;
+
+    /// <summary>
+    /// A hold piles all its change into one cell, where more than this share of the knots is of no use.
+    /// </summary>
+    private const double MostInCell = 0.03;
+
     /// <summary>No piece is shorter than one of these parts of the span.</summary>
     private const int Cells = 1024;
 
-    /// <summary>Knots from the lowest to the highest position, zero among them, closer where the force is steep.</summary>
+    /// <summary>
+    /// Knots from the lowest to the highest position, zero among them, closer where the force is steep.
+    /// </summary>
     public static double[] Place(IReadOnlyList<Course> courses, double lowest, double highest)
     {
         double[] steepness = Steepness(courses, lowest, highest);
@@ -42,6 +55,7 @@ internal static class KnotGrid
             knots.RemoveAt(knots.Count - 1);
         }
 
+        knots.RemoveAll(knot => knot > lowest && knot > highest - ShortestEnd);
         knots.Add(highest);
         if (lowest < 0)
         {
@@ -102,8 +116,7 @@ internal static class KnotGrid
             }
         }
 
-        // A hold piles all its change into one cell, where more knots would be of no use.
-        double most = 0.03 * change.Sum();
+        double most = MostInCell * change.Sum();
         return [.. change.Select(c => Math.Min(c, most))];
     }
 }

@@ -54,7 +54,8 @@ internal static class Lanes
         int i = 0;
         for (; i + 4 <= values.Length; i += 4)
         {
-            Vector256<double> rest = Vector256.LoadUnsafe(ref a, (nuint)i) - Vector256.LoadUnsafe(ref b, (nuint)i) * factor;
+            Vector256<double> rest =
+                Vector256.LoadUnsafe(ref a, (nuint)i) - Vector256.LoadUnsafe(ref b, (nuint)i) * factor;
             rest.StoreUnsafe(ref a, (nuint)i);
         }
 

@@ -6,8 +6,11 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// <summary>Turns a draft into a law in SI, and decides how it goes on beyond the data.</summary>
 internal static class LawBuilder
 {
-    /// <summary>The first loading goes on with its mean slope over this last share of the span.</summary>
+    /// <summary>The first loading goes on with its mean slope over this share of the span.</summary>
     private const double Tail = 0.15;
+
+    /// <summary>That slope is taken this share of the span short of the end, which few rows pin down.</summary>
+    private const double Edge = 0.04;
 
     /// <summary>The least slope of the core beyond the data, as a share of the peak force over the span.</summary>
     private const double LeastSlope = 0.02;
@@ -48,9 +51,12 @@ internal static class LawBuilder
     private static double Onward(HystereticLaw bare, int side, double least)
     {
         double end = side > 0 ? bare.Extent.Highest : bare.Extent.Lowest,
+            inside = end - side * Edge * bare.Extent.Span,
             step = side * Tail * bare.Extent.Span;
         bool tested = Math.Abs(end) >= Math.Abs(step);
-        double wanted = tested ? (bare.FirstLoading(end) - bare.FirstLoading(end - step)) / step : bare.InitialStiffness,
+        double wanted = tested
+                ? (bare.FirstLoading(inside) - bare.FirstLoading(inside - step)) / step
+                : bare.InitialStiffness,
             ahead = tested ? step : step / 20,
             given = (bare.FirstLoading(end + ahead) - bare.FirstLoading(end)) / ahead - least;
 
@@ -81,7 +87,11 @@ internal static class LawBuilder
             most = Math.Abs(memory[1]) > Math.Abs(most) ? memory[1] : most;
         }
 
-        return slider with { Limit = most, Hardening = most == 0 ? 0 : slider.Hardening };
+        return slider with
+        {
+            Limit = most,
+            Hardening = most == 0 ? 0 : slider.Hardening,
+        };
     }
 
     private static Branch Rounded(Branch branch)
@@ -92,7 +102,10 @@ internal static class LawBuilder
             Stop s => new Stop(s.Side, Round(s.Onset), Round(s.Share)),
             _ => new Dashpot(Round(((Dashpot)branch).Time)),
         };
-        return own with { Fade = branch.Fade is { } fade ? new Fade(fade.By, Round(fade.From), Round(fade.Width)) : null };
+        return own with
+        {
+            Fade = branch.Fade is { } fade ? new Fade(fade.By, Round(fade.From), Round(fade.Width)) : null,
+        };
     }
 
     /// <summary>To digits that a person can read, and that are still far more than the data hold.</summary>

@@ -25,8 +25,12 @@ internal static class LawSearch
         if (rate is null && trials.Pacing is { ShowsRate: false })
         {
             double wanted = ClearShare * ClearShare * draft.Variance;
-            draft = wanted > Prices.Negligible * Prices.Negligible && Select(trials.Pacing) is var timed
-                && timed.Variance <= wanted ? timed : draft;
+            draft =
+                wanted > Prices.Negligible * Prices.Negligible
+                && Select(trials.Pacing) is var timed
+                && timed.Variance <= wanted
+                    ? timed
+                    : draft;
         }
 
         draft = Finished(draft, trials.Courses.Select(course => course.InContact()));
@@ -40,7 +44,9 @@ internal static class LawSearch
         return Descent.Improve(draft.On(samples).WithLoops(), steps: 5, worthwhile: 1);
     }
 
-    /// <summary>Where a cell lifts off depends on the law, so the two are found in turn. The best law is kept.</summary>
+    /// <summary>
+    /// Where a cell lifts off depends on the law, so the two are found in turn. The best law is kept.
+    /// </summary>
     private static (HystereticLaw, Draft) Detached(Draft draft, Trials trials)
     {
         (HystereticLaw Law, Draft Draft, double Miss)? best = null;

@@ -5,7 +5,9 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// <param name="Fastest">The fastest.</param>
 /// <param name="ShortestTime">Shorter relaxation times, in s, are over within a row or two.</param>
 /// <param name="LongestTime">Longer ones do not show within the longest test.</param>
-/// <param name="ShowsRate">Whether there is a hold or more than one speed, so that rate can be told from friction.</param>
+/// <param name="ShowsRate">
+/// Whether there is a hold or more than one speed, so that rate can be told from friction.
+/// </param>
 internal sealed record Pacing(double Slowest, double Fastest, double ShortestTime, double LongestTime, bool ShowsRate)
 {
     /// <summary>Speeds are taken over this share of the span, which is well above any noise.</summary>

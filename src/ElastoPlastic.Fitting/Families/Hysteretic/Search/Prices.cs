@@ -8,10 +8,11 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// <param name="Blur">The size below which it is rounded off, so that it has a derivative.</param>
 internal readonly record struct Tariff(double Rate, double Knee, double Blur)
 {
-    public double Price(double difference) =>
-        Rate * Knee * ReproducibleMath.Log(1 + (Size(difference) - Blur) / Knee);
+    public double Price(double difference) => Rate * Knee * ReproducibleMath.Log(1 + (Size(difference) - Blur) / Knee);
 
-    /// <summary>The k of the parabola k·d² + constant that touches the price here and lies above it elsewhere.</summary>
+    /// <summary>
+    /// The k of the parabola k·d² + constant that touches the price here and lies above it elsewhere.
+    /// </summary>
     public double Curvature(double difference) =>
         Rate / (1 + (Size(difference) - Blur) / Knee) / (2 * Size(difference));
 
@@ -21,7 +22,8 @@ internal readonly record struct Tariff(double Rate, double Knee, double Blur)
 /// <summary>
 /// What each freedom of a law costs, in units of twice the log-likelihood, with forces as shares of the peak. The
 /// prices are fixed, so a noisy record gets a plainer law than a clean one. They were set by how well laws fitted to
-/// steel, timber, foam, rubber and the honeycomb predicted cycles, histories and rates that they had not seen.
+/// steel, timber, foam, rubber and the honeycomb matched their records, and predicted cycles, histories and rates
+/// that they had not seen. The search is stepwise, so check all of those again after any change here.
 /// </summary>
 internal static class Prices
 {

@@ -1,6 +1,8 @@
 namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 
-/// <summary>Stepwise selection: adds the part that promises most while that pays, and drops those that no longer do.</summary>
+/// <summary>
+/// Stepwise selection: adds the part that promises most while that pays, and drops those that no longer do.
+/// </summary>
 internal static class Selection
 {
     /// <summary>Bounds the time of a fit and of a chain's step.</summary>
@@ -24,7 +26,9 @@ internal static class Selection
     /// <summary>A tilt or a growth below this is the rounding of its price, and is set to zero.</summary>
     private const double Unmoved = 0.03;
 
-    /// <summary>More knots must cut the mean square to this share. A smaller gain would be that of chasing outliers.</summary>
+    /// <summary>
+    /// More knots must cut the mean square to this share. A smaller gain would be that of chasing outliers.
+    /// </summary>
     private const double RefinedShare = 0.7;
 
     /// <summary>In the logarithm of a reach or a time.</summary>
@@ -121,7 +125,11 @@ internal static class Selection
             Term term = draft.Terms[t];
             Draft Instead(params Term[] terms)
             {
-                Draft first = Descent.Improve(draft.With([.. draft.Terms[..t], .. terms, .. draft.Terms[(t + 1)..]]), 1, 2);
+                Draft first = Descent.Improve(
+                    draft.With([.. draft.Terms[..t], .. terms, .. draft.Terms[(t + 1)..]]),
+                    1,
+                    2
+                );
                 return first.Cost < draft.Cost + Recoverable ? Descent.Improve(first, 3, 2) : first;
             }
 

@@ -3,7 +3,9 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// <summary>How much each point of a test counts. Each test counts alike, against its own largest force.</summary>
 internal static class Weighting
 {
-    /// <summary>A test or a leg with less force than this share of the peak is mostly noise, and is not raised further.</summary>
+    /// <summary>
+    /// A test or a leg with less force than this share of the peak is mostly noise, and is not raised further.
+    /// </summary>
     private const double LeastForce = 0.2;
 
     /// <summary>The weight that goes by legs, where the rows and the points have one each.</summary>
