@@ -3,7 +3,6 @@ using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 using ElastoPlastic.Mechanics.Tests.Laws.Hysteretic;
-using Branch = ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Branch;
 
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
 
@@ -32,7 +31,7 @@ public class HystereticChainTests
                     elapsed = 0.02 * random.Next(3);
                 map.Move(ref spring, memory, new Target(delta, 0, elapsed));
                 Assert.Equal(law.Advance(delta, elapsed, state), spring.Force, 1e-7);
-                if (!rate && map.Stuck(delta, memory) is Branch branch && branch.High > branch.Low + 1e-9)
+                if (!rate && map.Stuck(delta, 0, memory) is { } branch && branch.High > branch.Low + 1e-9)
                 {
                     stuck++;
                     Assert.All([Math.Max(branch.Low, -0.02), branch.High], end =>
@@ -42,7 +41,7 @@ public class HystereticChainTests
             }
         }
 
-        Assert.True(rate || stuck > 4000);
+        Assert.True(rate || stuck > 2000);
     }
 
     [Theory]

@@ -9,6 +9,8 @@ internal sealed class ElasticPlasticKernel(ReturnMap map, KernelSetting setting)
     private readonly bool yields = map.Law is PerfectlyPlasticLaw or TodaRambergOsgoodLaw;
     private readonly double stiffness = map.Law.InitialStiffness;
 
+    public override bool IsCostly => isToda;
+
     /// <remarks>In both plastic laws, ξ is the force at which the slider slips.</remarks>
     protected override double Onset(in Spring spring) =>
         yields ? spring.Slip + ElasticAt(spring.History) : double.PositiveInfinity;
@@ -26,6 +28,14 @@ internal sealed class ElasticPlasticKernel(ReturnMap map, KernelSetting setting)
     protected override Branch Next(in Walk walk, ReadOnlySpan<double> memory)
     {
         Branch branch = base.Next(walk, memory);
+        if (Map.Law is TodaRambergOsgoodLaw law && branch.Low > branch.High && walk.Spring.Force > 0)
+        {
+            // Such a cell yields from its first load on, though hardly at first. So the guess keeps the spring's bend.
+            (double deformation, double slip, _, double force) = walk.Spring;
+            double tangent = 1 / (1 / (1 + force) + slip / (law.HardeningExponent * force));
+            return branch with { Origin = deformation, Cubic = new Cubic(force, 0, tangent, 0) };
+        }
+
         return Setting.Measure || isToda
             ? branch with
             {

@@ -34,6 +34,9 @@ internal abstract class Kernel(ReturnMap map, KernelSetting setting)
     /// <summary>How many numbers a cell keeps beside its fields.</summary>
     public int MemorySize { get; protected init; } = map.MemorySize;
 
+    /// <summary>Whether a step of a cell usually takes several times as long as one of a linear spring.</summary>
+    public virtual bool IsCostly => false;
+
     public static Kernel For(Law law, KernelSetting setting) =>
         HermiteKernel.TryFor(law, setting)
         ?? HystereticKernel.TryFor(law, setting)

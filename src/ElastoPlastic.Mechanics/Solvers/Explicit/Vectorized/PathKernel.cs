@@ -12,13 +12,15 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
     private const double Sliver = 1e-6;
 
     // A true branch that ends within this share of the next step is worse than a guess.
-    private const double LeastStay = 0.01;
+    protected const double LeastStay = 0.01;
 
     private readonly bool relaxes = map.Relaxes || map.Flows;
     private readonly bool flows = map.Flows;
 
     /// <summary>Whether the cell cannot pull. The moments at which it lifts off and lands are then located.</summary>
     public bool IsContact { get; init; }
+
+    public override bool IsCostly => true;
 
     protected KernelSetting Setting { get; } = setting;
 
@@ -41,7 +43,7 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
             if (onBranch)
             {
                 onBranch = walk.Taken.Holds(end);
-                double level = Math.Clamp(end, walk.Taken.Low, walk.Taken.High);
+                double level = double.ClampNative(end, walk.Taken.Low, walk.Taken.High);
                 walk.Skip(onBranch ? to : path.Crossing(level, walk.Theta, to), level);
                 if (onBranch)
                 {

@@ -29,6 +29,8 @@ internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
         / law.Stiffness
         * Math.Clamp(Math.Pow(setting.NegligibleRate / law.ReferenceRate, 1 / law.RateExponent), 1e-30, 1e30);
 
+    public override bool IsCostly => false;
+
     /// <summary>Integrates the slip of a block over a step, and changes nothing.</summary>
     /// <returns>A bit for each lane whose result may be taken.</returns>
     /// <remarks>It is in parts, as the compiler stops inlining in a long method.</remarks>

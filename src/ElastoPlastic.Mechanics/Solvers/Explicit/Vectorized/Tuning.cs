@@ -22,4 +22,13 @@ internal sealed record Tuning
 
     /// <summary>The cells of a tile, which must fit in the first-level cache. A multiple of 8.</summary>
     public int Tile { get; init; } = 160;
+
+    /// <summary>Where a cell takes several times as long, fewer are worth a thread, and the cache matters less.</summary>
+    public Tuning ForCostlyCells() =>
+        this with
+        {
+            CellsPerThread = Math.Max(1, CellsPerThread / 4),
+            StepsPerSweep = Math.Max(1, StepsPerSweep / 4),
+            Tile = CellStore.RoundUp(Tile / 3),
+        };
 }

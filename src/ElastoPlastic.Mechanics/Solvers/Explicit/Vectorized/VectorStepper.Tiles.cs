@@ -117,6 +117,7 @@ internal sealed unsafe partial class VectorStepper
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance<T, TShape>(in Tile tile)
         where T : struct, ILanes<T>
         where TShape : struct, IShape

@@ -15,6 +15,11 @@ internal sealed partial class VectorStepper : Stepper
     // out the chance by which two short runs can agree.
     private const double FirstPhase = 1,
         CostlyFirstPhase = 1.4;
+
+    // While the wave is in a few cells it is violent, and its errors grow for the whole run, but a step costs little.
+    // So until it has reached this share of its cells, steps are shorter in proportion, down to a least share.
+    private const double EarlyShare = 0.1,
+        LeastShare = 0.125;
     private const int LongestBatch = 1024;
 
     private readonly Dictionary<Law, Kernel> kernels = [];
@@ -29,7 +34,7 @@ internal sealed partial class VectorStepper : Stepper
     private readonly Tuning tuning;
     private readonly bool measure;
     private readonly double frequency;
-    private readonly double firstStep;
+    private readonly bool costly;
     private readonly double span;
     private readonly Dictionary<int, double> leftRangeAt = [];
 
@@ -39,11 +44,9 @@ internal sealed partial class VectorStepper : Stepper
     public VectorStepper(Scenario scenario, ChainScales scales, Fineness fineness, bool measure, Tuning tuning)
         : base(scenario, scales)
     {
-        (this.fineness, this.measure, this.tuning) = (fineness, measure, tuning);
+        (this.fineness, this.measure) = (fineness, measure);
         frequency = FrequencyOf(Chain, scales);
-        double radians = scenario.Duration * frequency,
-            cellSteps = radians * Math.Min(Chain.Cells, radians / 4);
-        firstStep = (cellSteps < CheapCellSteps ? FirstPhase : CostlyFirstPhase) / frequency;
+        costly = scenario.Duration * frequency * ReachAt(scenario.Duration / 2) >= CheapCellSteps;
         foreach (Law law in Chain.DistinctLaws)
         {
             shape = (Shape)Math.Max((int)shape, (int)Kernel.ShapeOf(law));
@@ -62,6 +65,7 @@ internal sealed partial class VectorStepper : Stepper
 
         uniform = kernels.Count == 1 ? kernels[first] : null;
         flowing = uniform as PowerLawKernel;
+        this.tuning = kernels[first].IsCostly ? tuning.ForCostlyCells() : tuning;
         span = Math.Max(Kernel.SpanOf(first), scales.Length / 16);
         cells = new CellStore(Chain.Cells + 1, tuning.Width, memorySize);
         Wake(1);
@@ -193,10 +197,16 @@ internal sealed partial class VectorStepper : Stepper
             return FixedStep.Count(time - Time, step);
         }
 
+        double early = ReachAt((Time + time) / 2) / (EarlyShare * ReachAt(Scenario.Duration)),
+            phase = (costly ? CostlyFirstPhase : FirstPhase) * Math.Clamp(early, LeastShare, 1);
+
         // A fast drive must not push a cell through much of its law in one step.
-        double longest = Math.Min(firstStep, DriveTime * Math.Min(0.5, span / Scales.Length / 4));
+        double longest = Math.Min(phase / frequency, DriveTime * Math.Min(0.5, span / Scales.Length / 4));
         return FixedStep.Count(time - Time, fineness.Start * longest) * fineness.Division;
     }
+
+    /// <summary>About how many cells the wave has reached at this time.</summary>
+    private double ReachAt(double time) => Math.Min(Chain.Cells, time * Scales.Frequency / 2);
 
     /// <summary>How many cells there are up to the last mass that has moved.</summary>
     private int Front()

@@ -16,5 +16,5 @@ internal sealed class HystereticKernel(HystereticMap vectors, KernelSetting sett
             : null;
 
     protected override Branch? TrueBranch(in Walk walk, ReadOnlySpan<double> memory) =>
-        hasRate ? null : vectors.Stuck(walk.Path.End, memory);
+        hasRate ? null : vectors.Stuck(walk.Path.End, LeastStay * walk.Path.Slope(1), memory);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
@@ -6,7 +7,9 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 internal sealed partial class HystereticMap
 {
     /// <summary>The branch on which nothing in the memory changes but y, the play and the sliders' stretch.</summary>
-    public Branch Stuck(double deformation, ReadOnlySpan<double> memory)
+    /// <returns>Null if the cell cannot go the distance <paramref name="ahead"/> on it.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Branch? Stuck(double deformation, double ahead, ReadOnlySpan<double> memory)
     {
         double position = memory[Position];
         if (position > deformation)
@@ -17,11 +20,18 @@ internal sealed partial class HystereticMap
         // The bounds count from the position. Beyond the data, a slider's reach has no tilt.
         int piece = knots.PieceOf(position);
         bool inside = position >= extent.Lowest && position <= extent.Highest;
-        double low = Math.Max(knots.StartOf(piece), -memory[Deepest]),
-            high = Math.Min(knots.EndOf(piece), memory[Highest]);
-        low = Math.Max(low, inside ? extent.Lowest : (position > 0 ? extent.Highest : low)) - position;
-        high = Math.Min(high, inside ? extent.Highest : (position < 0 ? extent.Lowest : high)) - position;
+        double within = double.ClampNative(position, extent.Lowest, extent.Highest),
+            low = double.MaxNative(knots.StartOf(piece), -memory[Deepest]),
+            high = double.MinNative(knots.EndOf(piece), memory[Highest]);
+        low = double.MaxNative(low, inside ? extent.Lowest : (position > 0 ? extent.Highest : low)) - position;
+        high = double.MinNative(high, inside ? extent.Highest : (position < 0 ? extent.Lowest : high)) - position;
+        if (ahead < low || ahead > high)
+        {
+            return null;
+        }
+
         Vector256<double> y = Vector256.Create(position),
+            wanted = Vector256.Create(ahead),
             one = Vector256<double>.One,
             down = Vector256.Create(low),
             up = Vector256.Create(high),
@@ -37,10 +47,14 @@ internal sealed partial class HystereticMap
             {
                 z = Vector256.Create(memory[SlotOf(index)..]);
                 Vector256<double> grown = one + Vector256.Create(memory[(SlotOf(index) + Width)..]),
-                    reach = (group.Reach + group.Tilt * Math.Clamp(position, extent.Lowest, extent.Highest)) * grown,
+                    reach = (group.Reach + group.Tilt * within) * grown,
                     tilt = inside ? group.Tilt * grown : default;
                 down = Vector256.MaxNative(down, -(reach + z) / (one + tilt));
                 up = Vector256.MinNative(up, (reach - z) / (one - tilt));
+                if (Vector256.LessThanAny(wanted, down) || Vector256.GreaterThanAny(wanted, up))
+                {
+                    return null;
+                }
             }
             else
             {
@@ -68,8 +82,8 @@ internal sealed partial class HystereticMap
 
         if (wears)
         {
-            low = Math.Max(low, -extent.WearReach - memory[Play]);
-            high = Math.Min(high, extent.WearReach - memory[Play]);
+            low = double.MaxNative(low, -extent.WearReach - memory[Play]);
+            high = double.MinNative(high, extent.WearReach - memory[Play]);
         }
 
         Cubic parabola = new(
@@ -91,12 +105,12 @@ internal sealed partial class HystereticMap
                 above = -2 * parabola.C0 / (parabola.C1 - root);
             (low, high) =
                 parabola.C0 > 0
-                    ? (below < 0 ? Math.Max(low, below) : low, above > 0 ? Math.Min(high, above) : high)
+                    ? (below < 0 ? double.MaxNative(low, below) : low, above > 0 ? double.MinNative(high, above) : high)
                     : (0, 0);
         }
 
         // It goes on as a parabola well past its ends, so that a step that leaves it is still smooth.
-        double margin = Math.Min(high - low, extent.Span),
+        double margin = double.MinNative(high - low, extent.Span),
             origin = low - margin;
         Cubic shifted = new(parabola.Value(origin), parabola.Slope(origin), parabola.C2, 0);
         return new Branch(position + origin, shifted, high - low + 2 * margin, position + low, position + high);
