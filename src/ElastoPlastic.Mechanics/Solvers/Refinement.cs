@@ -6,6 +6,9 @@ internal sealed class Refinement(Scenario scenario)
     // A method of second order or more leaves a third of the distance between two runs, or less, in the finer one.
     private const double LeastGain = 3;
 
+    // One of fourth order leaves a fifteenth. Half of that gain is believed, and only half of what the runs have shown.
+    private const double MostGain = 8;
+
     // The error falls as the fourth power of the coarseness, so beyond this only rounding is left.
     private const double Finest = 1e-4;
 
@@ -21,17 +24,11 @@ internal sealed class Refinement(Scenario scenario)
     public double Coarseness => Fineness.Coarseness;
 
     /// <summary>
-    /// The estimated error of the later of two runs that are this far apart. While another run costs next to nothing,
-    /// the whole distance counts.
-    /// </summary>
-    public static double ErrorOf(double distance, bool cheap) => cheap ? distance : distance / LeastGain;
-
-    /// <summary>
     /// Whether the last run is within the tolerance. A distance that fell far faster than the method's order allows
     /// may be chance, with both runs equally wrong, so it is not believed.
     /// </summary>
-    public bool Accepts(Comparison comparison, bool cheap) =>
-        ErrorOf(comparison.Overall, cheap) <= scenario.Tolerance
+    public bool Accepts(Comparison comparison, Stepper run) =>
+        comparison.Overall <= Gain(comparison, run) * scenario.Tolerance
         && (double.IsInfinity(lastDistance) || lastDistance <= 64 * Math.Max(scenario.Tolerance, comparison.Overall));
 
     /// <summary>After a run that blew up. False if smaller steps are no longer the answer.</summary>
@@ -42,7 +39,7 @@ internal sealed class Refinement(Scenario scenario)
     }
 
     /// <summary>After a run that is not yet within the tolerance. False if no affordable run will be.</summary>
-    public bool TryAfter(Comparison comparison, bool cheap)
+    public bool TryAfter(Comparison comparison, Stepper run)
     {
         // Chaos shows as a distance that does not fall, while the time at which the runs part creeps up too slowly.
         // Waves that are merely out of phase keep their distance too, but that time, or the first check, gains fast.
@@ -56,6 +53,13 @@ internal sealed class Refinement(Scenario scenario)
         (lastDistance, lastAtFirstCheck) = (comparison.Overall, comparison.AtFirstCheck);
         lastAgreed = comparison.AgreedUntil;
         Fineness = Fineness with { Division = 2 * Fineness.Division };
-        return Coarseness >= Finest && (stalls < 2 || cheap);
+        return Coarseness >= Finest && (stalls < 2 || run.WasCheap);
     }
+
+    /// <summary>How many times nearer the truth a run is than to the one before. A cheap run claims no gain.</summary>
+    private double Gain(Comparison comparison, Stepper run) =>
+        run.WasCheap ? 1
+        : run.PlacesCorners && double.IsFinite(lastDistance)
+            ? Math.Clamp(lastDistance / comparison.Overall / 2, LeastGain, MostGain)
+        : LeastGain;
 }

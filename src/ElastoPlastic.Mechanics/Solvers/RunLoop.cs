@@ -72,12 +72,12 @@ internal sealed class RunLoop(Scenario scenario, Observer observer, ChainScales 
                 continue;
             }
 
-            bool cheap = stepper.WasCheap;
-            if (refinement.Accepts(comparison, cheap) || !refinement.TryAfter(comparison, cheap))
+            bool accepted = refinement.Accepts(comparison, stepper);
+            if (accepted || !refinement.TryAfter(comparison, stepper))
             {
                 Outcome outcome = stepper.Conclude(observer.Measure);
                 double error = comparison.InDisplacement;
-                return Refinement.ErrorOf(error, cheap) <= scenario.Tolerance
+                return accepted || error <= scenario.Tolerance
                     ? (outcome, fineness)
                     : (outcome with { MissedTolerance = error, AccurateUntil = comparison.AgreedUntil }, fineness);
             }

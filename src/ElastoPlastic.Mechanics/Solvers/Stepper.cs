@@ -36,6 +36,9 @@ internal abstract partial class Stepper(Scenario scenario, ChainScales scales) :
     /// <summary>Whether the run so far took a fraction of a second, so that another is worth trying.</summary>
     public virtual bool WasCheap => CellSteps < CheapCellSteps;
 
+    /// <summary>Whether it finds the corners of the laws within a step, and so keeps a high order.</summary>
+    public virtual bool PlacesCorners => true;
+
     /// <summary>Whether a failure may be due to steps that are too long, so that a finer run may pass.</summary>
     public abstract bool CanBlowUp { get; }
 

@@ -35,15 +35,22 @@ internal sealed record BenchmarkLaw(Func<Scratch, string> Yaml, Func<Scratch, st
 
     public static BenchmarkLaw Hysteretic { get; } = TwoWay("hysteretic", law => law);
 
-    /// <summary>Synthetic: the same with two dashpots, each with a twentieth of the initial stiffness.</summary>
-    public static BenchmarkLaw WithRate { get; } =
-        TwoWay("rate", law =>
+    /// <summary>Synthetic: the same with dashpots as slow as those that a test machine can measure.</summary>
+    public static BenchmarkLaw Creeping { get; } = TwoWay("creep", law => WithDashpots(law, 0.3, 10));
+
+    /// <summary>Synthetic: the same with a dashpot fast enough to damp the waves, which suits the leapfrog.</summary>
+    public static BenchmarkLaw Damped { get; } = TwoWay("damped", law => WithDashpots(law, 0.01, 1));
+
+    /// <summary>Each has a twentieth of the law's initial stiffness.</summary>
+    private static HystereticLaw WithDashpots(HystereticLaw law, params double[] times)
+    {
+        IEnumerable<Branch> dashpots = times.Select(time => new Dashpot(time)
         {
-            Branch Damper(double time) =>
-                new Dashpot(time) { Stiffness = [.. law.Core.Knots.Select(_ => law.InitialStiffness / 20)] };
-            var tested = law.Tested with { SlowestRate = 1e-3, FastestRate = 10 };
-            return new HystereticLaw(law.Core, [.. law.Branches, Damper(0.01), Damper(1)], law.Extent, tested);
+            Stiffness = [.. law.Core.Knots.Select(_ => law.InitialStiffness / 20)],
         });
+        var tested = law.Tested with { SlowestRate = 1e-3, FastestRate = 10 };
+        return new HystereticLaw(law.Core, [.. law.Branches, .. dashpots], law.Extent, tested);
+    }
 
     private static BenchmarkLaw BuiltIn(string yaml, string peer) => new(_ => $"law: {{type: {yaml}}}", _ => peer);
 

@@ -6,6 +6,7 @@ using MathNet.Numerics;
 namespace ElastoPlastic.Fitting.Families.Hermite;
 
 /// <summary>Checks that 0 ≤ S &lt; ξ and α &gt; 0, and that neither S nor the dissipated energy D falls.</summary>
+/// <remarks>Every run of a model starts here. LINQ over numbers would be compiled first, which takes longer.</remarks>
 internal static class Admissibility
 {
     /// <summary>A smaller breach moves a chain's energy by less than the 0.1 % to which it is audited.</summary>
@@ -22,27 +23,39 @@ internal static class Admissibility
         }
 
         Spline[] splines = [law.Loading, law.PlasticOffset, law.SlopeAtZero, law.SlopeAtPeak];
-        double[] knots = [.. splines.SelectMany(spline => spline.Knots).Distinct().Order()];
+        List<double> knots = [];
+        foreach (Spline spline in splines)
+        {
+            knots.AddRange(spline.Knots.AsSpan());
+        }
+
+        knots.Sort();
         List<Point> offset = [],
             length = [],
             alpha = [],
             dissipated = [];
         double work = 0,
             peak = 0;
-        for (int i = 0; i + 1 < knots.Length; i++)
+        for (int i = 0; i + 1 < knots.Count; i++)
         {
             (double from, double width) = (knots[i], knots[i + 1] - knots[i]);
+            if (width == 0)
+            {
+                continue;
+            }
+
             Polynomial[] p = [.. splines.Select(spline => Piece(spline, from, width))];
             Polynomial l = new Polynomial(from, width) - p[1];
             Polynomial loaded = Integral(p[0] * width, work);
             Polynomial stored = l * (p[0] / 2 + l * (p[2] - p[3]) / 12);
-            void Trace(List<Point> points, Polynomial of) =>
-                points.AddRange(
-                    Roots(of.Differentiate())
-                        .Prepend(0)
-                        .Append(1)
-                        .Select(t => new Point(from + t * width, of.Evaluate(t)))
-                );
+            void Trace(List<Point> points, Polynomial of)
+            {
+                points.Add(new Point(from, of.Evaluate(0)));
+                foreach (double t in RootsAndEnd(of.Differentiate()))
+                {
+                    points.Add(new Point(from + t * width, of.Evaluate(t)));
+                }
+            }
 
             Trace(offset, p[1]);
             Trace(length, l);
@@ -68,7 +81,12 @@ internal static class Admissibility
     /// </summary>
     private static Breach? Dip(string condition, List<Point> points, double scale, bool strict)
     {
-        int deepest = points.IndexOf(points.MinBy(point => point.Value));
+        int deepest = 0;
+        for (int i = 1; i < points.Count; i++)
+        {
+            deepest = points[i].Value < points[deepest].Value ? i : deepest;
+        }
+
         double size = -points[deepest].Value / scale;
         if (strict ? size < 0 : size <= Rounding)
         {
@@ -114,20 +132,35 @@ internal static class Admissibility
         );
     }
 
-    private static Polynomial Integral(Polynomial p, double start) =>
-        new(p.Coefficients.Select((c, power) => c / (power + 1)).Prepend(start));
+    private static Polynomial Integral(Polynomial p, double start)
+    {
+        double[] coefficients = new double[p.Coefficients.Length + 1];
+        for (int power = 0; power < coefficients.Length; power++)
+        {
+            coefficients[power] = power == 0 ? start : p.Coefficients[power - 1] / power;
+        }
 
-    /// <summary>The sign changes within (0, 1), rising. There is at most one between two of the derivative's.</summary>
-    private static List<double> Roots(Polynomial p)
+        return new Polynomial(coefficients);
+    }
+
+    /// <summary>The sign changes in (0, 1), rising, and then 1. At most one lies between two of the slope's.</summary>
+    private static List<double> RootsAndEnd(Polynomial p)
     {
         List<double> roots = [];
-        if (p.Degree < 1 || Math.Abs(p.Coefficients[0]) > p.Coefficients.Skip(1).Sum(Math.Abs))
+        double others = 0;
+        for (int power = 1; power < p.Coefficients.Length; power++)
         {
+            others += Math.Abs(p.Coefficients[power]);
+        }
+
+        if (p.Degree < 1 || Math.Abs(p.Coefficients[0]) > others)
+        {
+            roots.Add(1);
             return roots;
         }
 
         double left = 0;
-        foreach (double right in Roots(p.Differentiate()).Append(1))
+        foreach (double right in RootsAndEnd(p.Differentiate()))
         {
             bool negative = p.Evaluate(left) < 0;
             if (negative != p.Evaluate(right) < 0)
@@ -145,8 +178,9 @@ internal static class Admissibility
             left = right;
         }
 
+        roots.Add(1);
         return roots;
     }
 
-    private readonly record struct Point(double At, double Value);
+    private sealed record Point(double At, double Value);
 }

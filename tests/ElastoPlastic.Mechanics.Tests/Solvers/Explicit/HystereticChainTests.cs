@@ -29,7 +29,8 @@ public class HystereticChainTests
                 double stride = 0.01 * Math.Pow(random.NextDouble(), 4) * (2 * random.Next(2) - 1),
                     delta = Math.Clamp(spring.Deformation + stride, -0.007, 0.012),
                     elapsed = 0.02 * random.Next(3);
-                map.Move(ref spring, memory, new Target(delta, 0, elapsed));
+                double steady = elapsed > 0 ? (delta - spring.Deformation) / elapsed : 0;
+                map.Move(ref spring, memory, new Target(delta, steady, elapsed));
                 Assert.Equal(law.Advance(delta, elapsed, state), spring.Force, 1e-7);
                 if (!rate && map.Stuck(delta, 0, memory) is { } branch && branch.High > branch.Low + 1e-9)
                 {

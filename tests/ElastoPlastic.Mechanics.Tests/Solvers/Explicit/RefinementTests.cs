@@ -19,6 +19,21 @@ public class RefinementTests
     }
 
     [Fact]
+    public void A_run_that_is_accepted_is_within_the_tolerance_at_any_order_from_two()
+    {
+        for (double order = 2; order <= 5; order += 0.5)
+        {
+            for (double first = 1e-5; first < 0.1; first *= 1.3)
+            {
+                (bool accepted, double coarseness) = Refine((_, c) => first * Math.Pow(c, order));
+
+                Assert.True(accepted);
+                Assert.InRange(first * Math.Pow(coarseness, order), 0, Scenario.Tolerance);
+            }
+        }
+    }
+
+    [Fact]
     public void Chaos_is_given_up_after_a_few_runs()
     {
         (bool accepted, double coarseness) = Refine((t, c) => Math.Sin(1e-8 * Math.Exp(t) * Math.Pow(c, 4)));
@@ -56,8 +71,8 @@ public class RefinementTests
                 comparison.Check(stepper);
             }
 
-            bool accepted = refinement.Accepts(comparison, cheap: false);
-            if (accepted || !refinement.TryAfter(comparison, cheap: false))
+            bool accepted = refinement.Accepts(comparison, stepper);
+            if (accepted || !refinement.TryAfter(comparison, stepper))
             {
                 return (accepted, coarseness);
             }
@@ -68,6 +83,8 @@ public class RefinementTests
         : Stepper(RefinementTests.Scenario, ChainScales.Of(RefinementTests.Scenario))
     {
         public override bool CanBlowUp => false;
+
+        public override bool WasCheap => false;
 
         public override void AdvanceTo(double time, CancellationToken cancellation) => (Time, Moving) = (time, 1);
 

@@ -41,6 +41,8 @@ internal sealed partial class GeneralStepper : Stepper
 
     public override bool CanBlowUp => false;
 
+    public override bool PlacesCorners => false;
+
     public override (double X, double Force) Probe(int index) => (cells[index].X, cells[index].Spring.Force);
 
     public override void AdvanceTo(double time, CancellationToken cancellation)

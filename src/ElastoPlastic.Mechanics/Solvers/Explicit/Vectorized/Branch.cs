@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
@@ -34,18 +35,23 @@ internal readonly record struct Branch(double Origin, Cubic Cubic, double Cap, d
     public bool Holds(double deformation) => deformation >= Low && deformation <= High;
 
     /// <summary>The force at this time after the start of a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Force(Shape shape, double deformation, double time) =>
         shape == Shape.Cubic
             ? Force(deformation)
             : Cubic.C0
                 + Cubic.C1 * (deformation - Origin)
-                + Cubic.C2 * (shape == Shape.Line ? time : LaneMath.ExpM1(new Lanes1(deformation - Origin)).Value);
+                + Cubic.C2 * (shape == Shape.Line ? time : ExpM1(deformation - Origin));
 
     /// <summary>The force in the cubic shape.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Force(double deformation)
     {
         double u = deformation - Origin,
             bent = double.MinNative(double.MaxNative(u, 0), Cap);
         return Cubic.C0 + u * (Cubic.C1 + bent * (Cubic.C2 + bent * Cubic.C3));
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double ExpM1(double x) => LaneMath.ExpM1(new Lanes1(x)).Value;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
@@ -64,6 +65,7 @@ internal sealed unsafe class CellStore : IDisposable
                 this[Field.High]
             );
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Follow(in Branch branch, bool loading = false)
         {
             (this[Field.Origin], this[Field.Cap]) = (branch.Origin, branch.Cap);

@@ -11,6 +11,8 @@ internal sealed class ElasticPlasticKernel(ReturnMap map, KernelSetting setting)
 
     public override bool IsCostly => isToda;
 
+    public override bool PlacesCorners => true;
+
     /// <remarks>In both plastic laws, ξ is the force at which the slider slips.</remarks>
     protected override double Onset(in Spring spring) =>
         yields ? spring.Slip + ElasticAt(spring.History) : double.PositiveInfinity;
@@ -30,10 +32,17 @@ internal sealed class ElasticPlasticKernel(ReturnMap map, KernelSetting setting)
         Branch branch = base.Next(walk, memory);
         if (Map.Law is TodaRambergOsgoodLaw law && branch.Low > branch.High && walk.Spring.Force > 0)
         {
-            // Such a cell yields from its first load on, though hardly at first. So the guess keeps the spring's bend.
+            // Such a cell yields from its first load on, though hardly at first. So the guess has the curve's own bend.
             (double deformation, double slip, _, double force) = walk.Spring;
-            double tangent = 1 / (1 / (1 + force) + slip / (law.HardeningExponent * force));
-            return branch with { Origin = deformation, Cubic = new Cubic(force, 0, tangent, 0) };
+            double power = 1 / law.HardeningExponent,
+                spring = 1 / (1 + force),
+                slider = power * slip / force,
+                tangent = 1 / (spring + slider),
+                bend = (spring * spring - (power - 1) * slider / force) * tangent * tangent * tangent;
+
+            // A sharp knee is soon passed, and its bend must not be carried further.
+            bend = Math.Clamp(bend, -4 * tangent, 1 + force);
+            return branch with { Origin = deformation, Cubic = new Cubic(force, tangent - bend, bend, 0) };
         }
 
         return Setting.Measure || isToda

@@ -37,6 +37,9 @@ internal abstract class Kernel(ReturnMap map, KernelSetting setting)
     /// <summary>Whether a step of a cell usually takes several times as long as one of a linear spring.</summary>
     public virtual bool IsCostly => false;
 
+    /// <summary>Whether it finds every corner of the force within a step.</summary>
+    public virtual bool PlacesCorners => true;
+
     public static Kernel For(Law law, KernelSetting setting) =>
         HermiteKernel.TryFor(law, setting)
         ?? HystereticKernel.TryFor(law, setting)

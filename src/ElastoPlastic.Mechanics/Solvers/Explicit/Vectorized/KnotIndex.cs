@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 /// <summary>Finds the piece between uneven knots that holds x at once: the number of knots at or below x.</summary>
@@ -26,6 +28,7 @@ internal sealed class KnotIndex
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PieceOf(double x)
     {
         double place = double.MinNative(double.MaxNative((x - first) * perBucket, 0), buckets.Length - 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
@@ -15,6 +16,7 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
     protected const double LeastStay = 0.01;
 
     private readonly bool relaxes = map.Relaxes || map.Flows;
+    private readonly double stiffness = map.Law.InitialStiffness;
     private readonly bool flows = map.Flows;
 
     /// <summary>Whether the cell cannot pull. The moments at which it lifts off and lands are then located.</summary>
@@ -22,8 +24,11 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
 
     public override bool IsCostly => true;
 
+    public override bool PlacesCorners => false;
+
     protected KernelSetting Setting { get; } = setting;
 
+    [SkipLocalsInit]
     public override Correction Correct(CellStore.Cell cell, Span<double> memory, in StepPath path, double step)
     {
         Walk walk = new(cell, path, step, Setting.Shape);
@@ -90,11 +95,11 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
 
         // The last secant. Time has its share in that of a law with a rate, which the drift takes if it is too wild.
         (double run, double rise, double share) = walk.LastStretch;
-        double slope = Math.Abs(run) > 1e-11 * Math.Abs(walk.Path.End) ? rise / run : Map.Law.InitialStiffness,
+        double slope = Math.Abs(run) > 1e-11 * Math.Abs(walk.Path.End) ? rise / run : stiffness,
             drift = 0;
         if (relaxes)
         {
-            slope = MemorySize > 0 ? Math.Clamp(slope, 0, Setting.Scales.Stiffness) : Map.Law.InitialStiffness;
+            slope = MemorySize > 0 ? double.ClampNative(slope, 0, Setting.Scales.Stiffness) : stiffness;
             slope = IsContact && walk.Spring.Force == 0 ? 0 : slope;
             drift = Setting.Shape == Shape.Line && share > 0 ? (rise - slope * run) / (share * walk.Step) : 0;
         }
@@ -103,6 +108,7 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
     }
 
     /// <summary>Goes on to a θ, with no turn on the way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Cover(ref Walk walk, Span<double> memory, double to)
     {
         if (IsContact)
@@ -142,6 +148,7 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
     }
 
     /// <returns>Δf there.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MoveTo(ref Walk walk, Span<double> memory, double theta)
     {
         if (flows)

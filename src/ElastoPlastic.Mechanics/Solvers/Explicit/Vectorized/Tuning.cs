@@ -15,7 +15,7 @@ internal sealed record Tuning
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>The fewest moving cells that are worth a thread.</summary>
-    public int CellsPerThread { get; init; } = 768;
+    public int CellsPerThread { get; init; } = 512;
 
     /// <summary>The most steps for which a tile stays in the cache.</summary>
     public int StepsPerSweep { get; init; } = 8;
@@ -27,7 +27,7 @@ internal sealed record Tuning
     public Tuning ForCostlyCells() =>
         this with
         {
-            CellsPerThread = Math.Max(1, CellsPerThread / 4),
+            CellsPerThread = Math.Max(1, CellsPerThread / 3),
             StepsPerSweep = Math.Max(1, StepsPerSweep / 4),
             Tile = CellStore.RoundUp(Tile / 3),
         };

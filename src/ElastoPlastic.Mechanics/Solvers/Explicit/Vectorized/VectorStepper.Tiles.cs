@@ -13,14 +13,17 @@ internal sealed unsafe partial class VectorStepper
     private void Run(Batch batch)
     {
         int threads = Math.Clamp(awake / tuning.CellsPerThread, 1, Math.Min(tuning.Threads, batch.Steps));
+
+        // Each thread gets as many sweeps, or one would idle at the end.
+        int sweeps = Math.Min(batch.Steps, threads * (1 + (batch.Steps - 1) / (threads * tuning.StepsPerSweep)));
         if (threads > 1)
         {
-            RunInParallel(batch, threads);
+            RunInParallel(batch, threads, sweeps);
         }
 
-        for (int sweep = 0; threads == 1 && sweep * tuning.StepsPerSweep < batch.Steps; sweep++)
+        for (int sweep = 0; threads == 1 && sweep < sweeps; sweep++)
         {
-            Sweep(batch, sweep, tuning.StepsPerSweep, finished: null);
+            Sweep(batch, sweep, sweeps, finished: null);
         }
 
         batch.Cancellation.ThrowIfCancellationRequested();
@@ -30,10 +33,9 @@ internal sealed unsafe partial class VectorStepper
         }
     }
 
-    private void RunInParallel(Batch batch, int threads)
+    private void RunInParallel(Batch batch, int threads, int sweeps)
     {
-        int steps = Math.Min(tuning.StepsPerSweep, (batch.Steps + threads - 1) / threads);
-        int[] finished = new int[(batch.Steps + steps - 1) / steps];
+        int[] finished = new int[sweeps];
         int claimed = -1;
 
         // Sweeps are claimed in order, so the one that a thread waits for is always under way.
@@ -43,7 +45,7 @@ internal sealed unsafe partial class VectorStepper
             {
                 try
                 {
-                    Sweep(batch, sweep, steps, finished);
+                    Sweep(batch, sweep, sweeps, finished);
                 }
                 finally
                 {
@@ -55,10 +57,10 @@ internal sealed unsafe partial class VectorStepper
 
     /// <summary>Notes in <paramref name="finished"/> how many cells the sweep is done with.</summary>
     [SkipLocalsInit]
-    private void Sweep(in Batch batch, int sweep, int stepsEach, int[]? finished)
+    private void Sweep(in Batch batch, int sweep, int sweeps, int[]? finished)
     {
-        int first = sweep * stepsEach,
-            steps = Math.Min(stepsEach, batch.Steps - first);
+        int first = sweep * batch.Steps / sweeps,
+            steps = (sweep + 1) * batch.Steps / sweeps - first;
         (int tile, int skew) = awake <= 3 * tuning.Tile / 2 ? (awake, 0) : (tuning.Tile, Skew);
         int lag = skew * (steps * BlanesMoan.Kicks - 1);
         Edge* edges = stackalloc Edge[steps * BlanesMoan.Kicks];

@@ -11,10 +11,10 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 /// </summary>
 internal sealed partial class VectorStepper : Stepper
 {
-    // ωh of the first run, at the highest frequency of the chain. A costly run starts coarser: its many steps average
-    // out the chance by which two short runs can agree.
+    // ωh of the first run, at the highest frequency of the chain. A long run starts coarser, as its many steps average
+    // out the chance by which two short runs can agree. That saves little where the corrections take the time.
     private const double FirstPhase = 1,
-        CostlyFirstPhase = 1.4;
+        LongFirstPhase = 1.4;
 
     // While the wave is in a few cells it is violent, and its errors grow for the whole run, but a step costs little.
     // So until it has reached this share of its cells, steps are shorter in proportion, down to a least share.
@@ -34,7 +34,7 @@ internal sealed partial class VectorStepper : Stepper
     private readonly Tuning tuning;
     private readonly bool measure;
     private readonly double frequency;
-    private readonly bool costly;
+    private readonly double firstPhase;
     private readonly double span;
     private readonly Dictionary<int, double> leftRangeAt = [];
 
@@ -46,7 +46,6 @@ internal sealed partial class VectorStepper : Stepper
     {
         (this.fineness, this.measure) = (fineness, measure);
         frequency = FrequencyOf(Chain, scales);
-        costly = scenario.Duration * frequency * ReachAt(scenario.Duration / 2) >= CheapCellSteps;
         foreach (Law law in Chain.DistinctLaws)
         {
             shape = (Shape)Math.Max((int)shape, (int)Kernel.ShapeOf(law));
@@ -66,12 +65,16 @@ internal sealed partial class VectorStepper : Stepper
         uniform = kernels.Count == 1 ? kernels[first] : null;
         flowing = uniform as PowerLawKernel;
         this.tuning = kernels[first].IsCostly ? tuning.ForCostlyCells() : tuning;
+        bool isLong = scenario.Duration * frequency * ReachAt(scenario.Duration / 2) >= CheapCellSteps;
+        firstPhase = isLong && !kernels[first].IsCostly ? LongFirstPhase : FirstPhase;
         span = Math.Max(Kernel.SpanOf(first), scales.Length / 16);
         cells = new CellStore(Chain.Cells + 1, tuning.Width, memorySize);
         Wake(1);
     }
 
     public override bool CanBlowUp => true;
+
+    public override bool PlacesCorners => kernels.Values.All(kernel => kernel.PlacesCorners);
 
     /// <summary>The memory that a cell takes once the wave has reached it.</summary>
     public int BytesPerCell => sizeof(double) * (Field.Count + KernelAt(Chain.Cells - 1).MemorySize);
@@ -198,7 +201,7 @@ internal sealed partial class VectorStepper : Stepper
         }
 
         double early = ReachAt((Time + time) / 2) / (EarlyShare * ReachAt(Scenario.Duration)),
-            phase = (costly ? CostlyFirstPhase : FirstPhase) * Math.Clamp(early, LeastShare, 1);
+            phase = firstPhase * Math.Clamp(early, LeastShare, 1);
 
         // A fast drive must not push a cell through much of its law in one step.
         double longest = Math.Min(phase / frequency, DriveTime * Math.Min(0.5, span / Scales.Length / 4));

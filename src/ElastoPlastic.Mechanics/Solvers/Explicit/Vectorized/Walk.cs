@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 /// <summary>One cell on its way through a step, as a <see cref="PathKernel"/> follows it.</summary>
@@ -24,14 +26,18 @@ internal struct Walk
     /// <summary>The last changes of δ, f and θ.</summary>
     public (double Run, double Rise, double Share) LastStretch;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Walk(CellStore.Cell cell, in StepPath path, double step, Shape shape)
     {
-        (Path, Taken, Step, PerStep, this.shape) = (path, cell.Branch, step, 1 / step, shape);
+        Path = path;
+        Taken = cell.Branch;
+        (Step, PerStep, this.shape) = (step, 1 / step, shape);
         Spring = new Spring(path.Start, cell[Field.Slip], cell[Field.History], Frozen(path.Start, 0));
         PeakForce = cell[Field.PeakForce];
     }
 
     /// <summary>The force that the step assumed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Frozen(double deformation, double theta) => Taken.Force(shape, deformation, theta * Step);
 
     /// <summary>Goes on to a θ up to which the branch is true.</summary>

@@ -86,7 +86,7 @@ internal sealed partial class HystereticMap : ReturnMap
         spring.Force =
             countsLoss ? MoveByLaw(memory, to)
             : hasGap ? MoveWithGap(memory, to, spring.Force)
-            : MoveInContact(memory, to.Deformation, to.Elapsed);
+            : MoveInContact(memory, to.Deformation, to.Elapsed, Bend(memory, to));
         (spring.Deformation, spring.History) = (to.Deformation, memory[Highest]);
     }
 
@@ -98,6 +98,10 @@ internal sealed partial class HystereticMap : ReturnMap
 
     public override CellEnergy Energy(in Spring spring, ReadOnlySpan<double> memory) =>
         base.Energy(spring, StateOf(memory, stackalloc double[places.Length]));
+
+    /// <summary>How much further the final rate would have led than the move does.</summary>
+    private static double Bend(Span<double> memory, in Target to) =>
+        to.Rate * to.Elapsed - (to.Deformation - memory[Position]);
 
     private int SlotOf(int group) => HystereticLaw.SharedSlots + Width * (group + Math.Min(group, firstDashpots));
 
@@ -146,7 +150,7 @@ internal sealed partial class HystereticMap : ReturnMap
     {
         Span<double> kept = stackalloc double[memory.Length];
         memory.CopyTo(kept);
-        double force = MoveInContact(memory, to.Deformation, to.Elapsed),
+        double force = MoveInContact(memory, to.Deformation, to.Elapsed, bend: 0),
             travel = to.Deformation - kept[Position];
 
         // A long way back might pass a stretch of pull and come out pushing.
@@ -160,7 +164,7 @@ internal sealed partial class HystereticMap : ReturnMap
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double MoveInContact(Span<double> memory, double position, double elapsed)
+    private double MoveInContact(Span<double> memory, double position, double elapsed, double bend)
     {
         double travel = position - memory[Position],
             stretched = memory[Play] + travel,
@@ -182,7 +186,7 @@ internal sealed partial class HystereticMap : ReturnMap
             ref double slots = ref Unsafe.Add(ref first, Math.Min(SlotOf(index), MemorySize));
             Vector256<double> z =
                 index < firstDashpots ? Slide(group, ref slots, moved, within)
-                : index < firstStops ? Relax(group, ref slots, moved, elapsed)
+                : index < firstStops ? Relax(group, ref slots, moved, elapsed, bend)
                 : Vector256.MaxNative(Depth(group, memory, y), default) * group.Side;
             ref var line = ref stiffness[piece * groups.Length + index];
             Vector256<double> force = Vector256.MultiplyAddEstimate(line.Slope, y, line.AtZero) * z;
@@ -206,11 +210,15 @@ internal sealed partial class HystereticMap : ReturnMap
         if (group.Hardens)
         {
             Vector256<double> hardened = Vector256.LoadUnsafe(ref slots, Width),
-                excess = Vector256.Abs(trial) - Vector256.MultiplyAddEstimate(reach, hardened, reach),
-                rate = group.Hardening / Vector256.MultiplyAddEstimate(group.Hardening, reach, Vector256<double>.One);
-            hardened = Vector256.MultiplyAddEstimate(rate, Vector256.MaxNative(excess, default), hardened);
-            hardened = Vector256.ClampNative(hardened, group.LeastHardened, group.MostHardened);
-            hardened.StoreUnsafe(ref slots, Width);
+                excess = Vector256.Abs(trial) - Vector256.MultiplyAddEstimate(reach, hardened, reach);
+            if (Vector256.GreaterThanAny(excess, default))
+            {
+                Vector256<double> rate = group.Hardening / (Vector256<double>.One + group.Hardening * reach);
+                hardened = Vector256.MultiplyAddEstimate(rate, Vector256.MaxNative(excess, default), hardened);
+                hardened = Vector256.ClampNative(hardened, group.LeastHardened, group.MostHardened);
+                hardened.StoreUnsafe(ref slots, Width);
+            }
+
             reach = Vector256.MultiplyAddEstimate(reach, hardened, reach);
         }
 
@@ -219,19 +227,26 @@ internal sealed partial class HystereticMap : ReturnMap
         return z;
     }
 
-    /// <summary>As <see cref="Dashpot.Step"/>.</summary>
+    /// <summary>As <see cref="Dashpot.Step"/>, but along a parabola, as a line would leave second order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Relax(
         in BranchVectors group,
         ref double slots,
         Vector256<double> travel,
-        double elapsed
+        double elapsed,
+        double bend
     )
     {
         Vector256<double> exponent = Vector256.MinNative(group.PerTime * -elapsed, Vector256.Create(-1e-100)),
             lost = LaneMath.ExpM1(new Lanes4(exponent)).Vector,
-            z = Vector256.LoadUnsafe(ref slots);
-        z = Vector256.MultiplyAddEstimate(lost / exponent, travel, Vector256.MultiplyAddEstimate(lost, z, z));
+            gained = lost / exponent,
+            z = Vector256.LoadUnsafe(ref slots),
+            bent = Vector256.ConditionalSelect(
+                Vector256.GreaterThan(exponent, Vector256.Create(-1e-3)),
+                exponent * (-1.0 / 6),
+                2 * (gained - Vector256<double>.One) / exponent - gained
+            );
+        z = Vector256.MultiplyAddEstimate(gained, travel, Vector256.MultiplyAddEstimate(lost, z, z)) + bent * bend;
         z.StoreUnsafe(ref slots);
         return z;
     }
