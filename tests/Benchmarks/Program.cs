@@ -4,7 +4,6 @@ using BenchmarkDotNet.Running;
 Dictionary<string, Func<string[], int>> modes = new()
 {
     ["chain"] = Benchmarks.Chains.ChainBenchmark.Run,
-    ["moving"] = Benchmarks.Chains.Scaling.RunOneSize,
     ["micro"] = rest => BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(rest).Any() ? 0 : 1,
     ["fit"] = ElastoPlastic.Benchmarks.FitBenchmark.Run,
     ["hysteretic"] = ElastoPlastic.Benchmarks.HystereticBenchmark.Run,
