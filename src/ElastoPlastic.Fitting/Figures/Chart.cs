@@ -29,9 +29,12 @@ internal sealed record Axis(string Quantity, Scale Scale)
     /// <summary>This axis with limits that hold all these values, so that several panels can share it.</summary>
     public Axis Holding(IEnumerable<double> values, double margin = 0.04)
     {
-        (double min, double max) = values.Aggregate((Min: double.MaxValue, Max: double.MinValue), (so, value) =>
-            (Math.Min(so.Min, value), Math.Max(so.Max, value))
-        );
+        (double min, double max) = (double.MaxValue, double.MinValue);
+        foreach (double value in values)
+        {
+            (min, max) = (Math.Min(min, value), Math.Max(max, value));
+        }
+
         (min, max) = min <= max ? (min, max) : (0, 0);
         double size = Math.Max(Math.Abs(min), Math.Abs(max));
         double pad =

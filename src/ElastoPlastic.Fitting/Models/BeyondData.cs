@@ -5,7 +5,7 @@ using ElastoPlastic.Mechanics.Solvers;
 
 namespace ElastoPlastic.Fitting.Models;
 
-/// <summary>Tells where a run asks more of a fitted law than its data say. Every command and page words it here.</summary>
+/// <summary>Tells where a run asks more of a law than its data say. Every command and page words it here.</summary>
 internal static class BeyondData
 {
     /// <summary>A run may pass what was tested in tension and in rate by this factor.</summary>

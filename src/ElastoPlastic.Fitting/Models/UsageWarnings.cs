@@ -57,7 +57,8 @@ internal static class UsageWarnings
             + "No data back the law there.";
         (double high, double low, double lowest) = (deformation.Max(), deformation.Min(), law.Tested.Lowest);
         return high > law.Range * (1 + 1e-9) ? Leaves(law.Range, high, delta => delta <= law.Range)
-            : low < BeyondData.LowestBacked(law) && law.Tension != Tension.Gap ? Leaves(lowest, low, delta => delta >= lowest)
+            : low < BeyondData.LowestBacked(law) && law.Tension != Tension.Gap
+                ? Leaves(lowest, low, delta => delta >= lowest)
             : null;
     }
 

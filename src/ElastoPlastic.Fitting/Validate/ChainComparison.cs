@@ -35,22 +35,25 @@ internal sealed record ChainComparison(
         Scenario scenario = named.Scenario;
         Chain chain = scenario.Chain;
         ChainRun Run(Chain cells) => ChainRun.ForFigures(scenario with { Chain = cells }, cancellation);
-        Func<ChainRun?>[] jobs = [() => Run(chain), () => Run(chain.Naive()), () => ForRival(chain, rival, Run)];
-        ChainRun?[] runs = [.. jobs.AsParallel().AsOrdered().Select(job => job())];
+        var runs = new ChainRun?[3];
+        Parallel.Invoke(
+            () => runs[0] = Run(chain),
+            () => runs[1] = Run(chain.Naive()),
+            () => runs[2] = ForRival(chain, rival, Run)
+        );
         ChainComparison comparison = new(named.Name, runs[0]!, runs[1]!, null) { Rival = runs[2] };
         if (ensemble.Count < 2 || chain.DistinctLaws.ToArray() is not [FittedLaw fitted])
         {
             return comparison;
         }
 
-        double[] forces =
-        [
-            .. ensemble
-                .AsParallel()
-                .AsOrdered()
-                .Select(law => chain.With(fitted.IsElastic ? law.Naive() : law.WithTension(fitted.Tension)))
-                .Select(variant => ChainRun.Summary(scenario with { Chain = variant }, cancellation).TransmittedForce),
-        ];
+        double[] forces = new double[ensemble.Count];
+        Parallel.For(0, forces.Length, i =>
+        {
+            FittedLaw law = ensemble[i];
+            Chain variant = chain.With(fitted.IsElastic ? law.Naive() : law.WithTension(fitted.Tension));
+            forces[i] = ChainRun.Summary(scenario with { Chain = variant }, cancellation).TransmittedForce;
+        });
 
         // A few dozen draws are too few for the tails' quantiles. Their spread about the fit also holds any bias.
         double centre = comparison.Plastic.TransmittedForce,

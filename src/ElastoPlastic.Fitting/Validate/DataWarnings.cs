@@ -22,7 +22,7 @@ internal static class DataWarnings
     /// <summary>The share of the rows that may go unused without a warning, if they carry no load.</summary>
     private const double NotableUnused = 0.25;
 
-    /// <summary>A record may pass the fitted range by this factor, as its zero is not exactly that of the fit.</summary>
+    /// <summary>A record may pass the fitted range by this factor, as its zero is not quite that of the fit.</summary>
     private const double Overreach = 1.01;
 
     /// <param name="evidence">The model, and how it was made.</param>

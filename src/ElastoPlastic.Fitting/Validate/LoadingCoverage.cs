@@ -8,7 +8,7 @@ namespace ElastoPlastic.Fitting.Validate;
 /// <summary>Finds where the loading rows lie too far apart. No error shows that, as errors are taken on rows.</summary>
 internal static class LoadingCoverage
 {
-    /// <summary>A hole wider than this share of the range, in both directions, could hide a snap or a plateau.</summary>
+    /// <summary>A hole wider than this share of the range, tension included, could hide a snap or a plateau.</summary>
     private const double WidestHole = 0.101;
 
     /// <summary>A smaller RMS error between the rows, as a share of the force, is lost in that of a good fit.</summary>

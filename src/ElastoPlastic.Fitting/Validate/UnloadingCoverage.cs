@@ -95,7 +95,7 @@ internal static class UnloadingCoverage
         Depth,
     }
 
-    /// <summary>The widest gaps, as shares of the range, between unloadings that shed this share of their force.</summary>
+    /// <summary>The widest gaps, as shares of the range, between unloadings that shed this much force.</summary>
     private sealed record Need(double Shed, double First, double Between, double Last);
 
     /// <summary>How well one cycle measures the way down.</summary>

@@ -10,14 +10,18 @@ namespace ElastoPlastic.Reports.Charts;
 /// <summary>Turns a <see cref="Chart"/> into a ScottPlot plot.</summary>
 internal static class ChartPlotter
 {
+    /// <summary>Among more lines than this, the thin ones are hairlines, which are clearer and far quicker.</summary>
+    private const int Crowd = 10;
+
     public static Plot Plot(Chart chart)
     {
         Plot plot = new();
         plot.Legend.IsVisible = false;
         plot.Grid.MajorLineColor = Color.FromHex("#ECECEC");
+        bool crowded = chart.Layers.OfType<Line>().Count() > Crowd;
         foreach (Layer layer in chart.Layers)
         {
-            Add(plot, layer, chart.X.Scale.Factor, chart.Y.Scale.Factor);
+            Add(plot, layer, chart.X.Scale.Factor, chart.Y.Scale.Factor, crowded);
         }
 
         double room = chart.Layers.OfType<Points>().Any() ? 0.02 : 0;
@@ -73,23 +77,26 @@ internal static class ChartPlotter
     private static string Tick(double value, IAxis axis) =>
         Math.Abs(value) < 1e-9 * (axis.Max - axis.Min) ? "0" : Scale.Digits(value, 7);
 
-    private static void Add(Plot plot, Layer layer, double perX, double perY)
+    private static void Add(Plot plot, Layer layer, double perX, double perY, bool crowded)
     {
         Color colour = Color.FromHex(layer.Colour);
-        double[] X(IReadOnlyList<double> values) => [.. values.Select(value => value / perX)];
-        double[] Y(IReadOnlyList<double> values) => [.. values.Select(value => value / perY)];
+        double[] X(IReadOnlyList<double> values) => Divided(values, perX);
+        double[] Y(IReadOnlyList<double> values) => Divided(values, perY);
         switch (layer)
         {
+            case Line { Stroke: Stroke.Solid, Width: <= 1 } line when crowded:
+                plot.Add.Plottable(new BulkSeries(X(line.X), Y(line.Y), colour, dotSize: 0));
+                break;
             case Line line:
                 Scatter curve = plot.Add.ScatterLine(X(line.X), Y(line.Y), colour);
                 (curve.LineWidth, curve.LinePattern) = (line.Width, Pattern(line.Stroke));
                 break;
+            case Points { Crosses: true } points:
+                Scatter crosses = plot.Add.ScatterPoints(X(points.X), Y(points.Y), colour);
+                (crosses.MarkerSize, crosses.MarkerShape) = (points.Size, MarkerShape.Eks);
+                break;
             case Points points:
-                Scatter dots = plot.Add.ScatterPoints(X(points.X), Y(points.Y), colour);
-                (dots.MarkerSize, dots.MarkerShape) = (
-                    points.Size,
-                    points.Crosses ? MarkerShape.Eks : MarkerShape.FilledCircle
-                );
+                plot.Add.Plottable(new BulkSeries(X(points.X), Y(points.Y), colour, points.Size));
                 break;
             case Band band:
                 FillY fill = plot.Add.FillY(X(band.X), Y(band.Low), Y(band.High));
@@ -109,6 +116,17 @@ internal static class ChartPlotter
                 );
                 break;
         }
+    }
+
+    private static double[] Divided(IReadOnlyList<double> values, double unit)
+    {
+        double[] divided = [.. values];
+        foreach (ref double value in divided.AsSpan())
+        {
+            value /= unit;
+        }
+
+        return divided;
     }
 
     private static void AddMap(Plot plot, Map map, CoordinateRect extent)

@@ -9,7 +9,7 @@ namespace ElastoPlastic.Reports.Charts;
 internal static class FigureRenderer
 {
     /// <summary>Pixels for each unit of layout, which is enough for print.</summary>
-    private const float Resolution = 1.75f;
+    private const float Resolution = 1.5f;
     private const float LineHeight = 18;
     private const float Indent = 66;
 
@@ -43,7 +43,7 @@ internal static class FigureRenderer
         }
 
         using SKPixmap pixels = surface.PeekPixels();
-        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 3))!;
+        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 1))!;
         return png.ToArray();
     }
 

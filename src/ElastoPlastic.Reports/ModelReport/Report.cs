@@ -17,8 +17,13 @@ public static class Report
             Files(new(validation), new Origin(ProjectLayout.NameOf(Path.GetFullPath(folder).TrimEnd('/', '\\') + ".html")))
         );
 
-    internal static IReadOnlyList<OutputFile> Files(Selection selection, Origin origin) =>
-        [SummaryFile.Of(selection, origin), .. ValidationPage.For(selection, origin).Files()];
+    internal static IReadOnlyList<OutputFile> Files(Selection selection, Origin origin)
+    {
+        // The serializer starts slowly, and so does the page.
+        Task<OutputFile> summary = Task.Run(() => SummaryFile.Of(selection, origin));
+        IReadOnlyList<OutputFile> page = ValidationPage.For(selection, origin).Files();
+        return [summary.GetAwaiter().GetResult(), .. page];
+    }
 
     /// <summary>Starts to load the libraries that draw a page, while the mechanics still run.</summary>
     internal static void WarmUp() =>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using ElastoPlastic.Fitting.Figures;
@@ -25,14 +26,14 @@ internal sealed record Page(string Title, IReadOnlyList<Block> Blocks)
     /// <summary>The figures, and last index.html.</summary>
     public IReadOnlyList<OutputFile> Files()
     {
-        OutputFile[] figures =
-        [
-            .. Blocks
-                .OfType<Figure>()
-                .AsParallel()
-                .AsOrdered()
-                .Select(figure => new OutputFile(figure.Name + ".png", FigureRenderer.Png(figure))),
-        ];
+        Figure[] drawn = [.. Blocks.OfType<Figure>()];
+        var figures = new OutputFile[drawn.Length];
+
+        // The largest first, so that no core is left to finish one alone.
+        int[] order = [.. Enumerable.Range(0, drawn.Length).OrderByDescending(i => drawn[i].Panels.Count)];
+        Parallel.ForEach(Partitioner.Create(order, EnumerablePartitionerOptions.NoBuffering), i =>
+            figures[i] = new OutputFile(drawn[i].Name + ".png", FigureRenderer.Png(drawn[i]))
+        );
         TemplateContext context = new TemplateContext()
             .SetValue("title", Title)
             .SetValue("blocks", Blocks)

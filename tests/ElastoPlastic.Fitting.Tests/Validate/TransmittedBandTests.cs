@@ -23,13 +23,16 @@ public class TransmittedBandTests
             .. Enumerable
                 .Range(1, Repeats)
                 .Select(seed => RandomLaw.Noisy(known.History().ToRecord(), noise, seed))
-                .Select(record => Fitter.Fit(Partitioner.Split(record, new() { DisplacementOffset = 0, ForceOffset = 0 }))),
+                .Select(record => Partitioner.Split(record, new() { DisplacementOffset = 0, ForceOffset = 0 }))
+                .Select(record => Fitter.Fit(record)),
         ];
         double truth = Force(known.Law);
         double scatter = fits.Select(fit => Force(fit.Law) - truth).RootMeanSquare();
 
         double halfWidth = fits.Take(Banded)
-            .Select(fit => ChainComparison.Of(new("", Pulse(fit.Law)), fit.Estimate.Assess(default).Ensemble, null, default))
+            .Select(fit =>
+                ChainComparison.Of(new("", Pulse(fit.Law)), fit.Estimate.Assess(default).Ensemble, null, default)
+            )
             .Average(chain => (chain.TransmittedBand!.Value.High - chain.TransmittedBand.Value.Low) / 2);
 
         // Sixteen repeats know their own scatter to a fifth, and the bands lean to the wide side on purpose.

@@ -2,6 +2,7 @@ using ElastoPlastic.Fitting.Models;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Validate;
 using ElastoPlastic.Mechanics;
+using ElastoPlastic.Mechanics.Laws;
 
 namespace ElastoPlastic.Fitting.Tests;
 
@@ -100,6 +101,19 @@ public class ValidatorTests
         );
     }
 
+    [Theory]
+    [InlineData(0.5, "no cell moves faster than 500 µm/s, outside the tested rates of 1 to 10 mm/s")]
+    [InlineData(5, null)]
+    [InlineData(30, "cell 2 moves at up to 30 mm/s, outside the tested rates of 1 to 10 mm/s")]
+    public void A_run_outside_the_tested_rates_says_so(double rate, string? warning)
+    {
+        Outcome outcome = new(1, null) { Reached = [new(new RatedLaw(), default, default, new(rate / 1000, 2))] };
+
+        string? found = UsageWarnings.Of(outcome, new(Scale.Length(0.01), Scale.Force(1))).SingleOrDefault();
+
+        Assert.Equal(warning, found?.Split(". ")[0]);
+    }
+
     [Fact]
     public void A_reference_is_compared_at_its_own_uneven_times()
     {
@@ -111,5 +125,26 @@ public class ValidatorTests
         ChainReference reference = new("r.csv", scenario, [.. times], [new(Signal.Displacement, 1, [.. exact])], []);
 
         Assert.Equal(0.02, ReferenceComparison.Of(reference, null, default).Plastic.Error, 2e-4);
+    }
+
+    /// <summary>A spring that claims to be tested from 1 to 10 mm/s.</summary>
+    private sealed class RatedLaw() : FittedLaw(0.01, Tension.Linear, elastic: false)
+    {
+        public override double InitialStiffness => 1;
+
+        public override int StateSize => 1;
+
+        internal override bool HasRate => true;
+
+        internal override TestedRange Tested => new(0, 0, 0.001, 0.01);
+
+        public override Response Update(double deformation, double timeStep, Span<double> state) =>
+            new(deformation, 1, 0, 0);
+
+        internal override double SlipOf(double deformation, ReadOnlySpan<double> state) => 0;
+
+        internal override UnloadingCurve UnloadingFrom(double maxDeformation) => default;
+
+        internal override FittedLaw Variant(Tension tension, bool elastic) => this;
     }
 }

@@ -13,7 +13,7 @@ internal static class HermiteSection
     public static IEnumerable<Block> For(LawView view)
     {
         (HermiteLaw law, ModelUnits units) = ((HermiteLaw)view.Law, view.Units);
-        UnloadingCurve[] points = law.IsElastic ? [] : [.. view.Records.SelectMany(record => SingleUnloadings.Points(record))];
+        UnloadingCurve[] points = law.IsElastic ? [] : [.. view.Records.SelectMany(SingleUnloadings.Points)];
         yield return new Paragraph(
             law.IsElastic
                 ? "The cell loads and unloads along the curve F."

@@ -9,7 +9,8 @@ namespace ElastoPlastic.Fitting.Families.Hermite.Assessment;
 internal static class CyclePlanner
 {
     private const int Candidates = 64,
-        SamplesPerCycle = 12;
+        SamplesPerCycle = 12,
+        N = Shape.Curves;
 
     /// <summary>The middle of the widest gap between levels, for a fit that does not know its uncertainty.</summary>
     public static double? WidestGap(Observations data)
@@ -30,7 +31,7 @@ internal static class CyclePlanner
         [
             .. at.Select(x => Enumerable.Range(0, Shape.Curves).Select(curve => fit.Layout.Row(curve, x)).ToArray()),
         ];
-        Matrix<double>[] information = [.. at.Select(x => Information(new BasisPoint(fit.Layout, x).Shape(fit.Unknowns)))];
+        double[][] information = [.. at.Select(x => Information(new BasisPoint(fit.Layout, x).Shape(fit.Unknowns)))];
         double Gain(int j)
         {
             double[][] columns =
@@ -43,19 +44,24 @@ internal static class CyclePlanner
                         return precision.Solve(dense);
                     }),
             ];
-            Matrix<double> Covariance(int i) =>
-                Matrix<double>.Build.Dense(Shape.Curves, Shape.Curves, (a, b) => rows[i][a].Dot(columns[b]));
+            double[] Covariance(int i)
+            {
+                double[] covariance = new double[N * N];
+                for (int k = 0; k < covariance.Length; k++)
+                {
+                    covariance[k] = rows[i][k % N].Dot(columns[k / N]);
+                }
+
+                return covariance;
+            }
 
             // A cycle with the information N lowers the covariance at i by Cᵢⱼ·(I + N·Cⱼⱼ)⁻¹·N·Cⱼᵢ.
-            Matrix<double> gained = information[j] * fit.CycleWeight;
-            Matrix<double> update = (Matrix<double>.Build.DenseIdentity(Shape.Curves) + gained * Covariance(j)).Solve(
-                gained
-            );
-            return Enumerable
-                .Range(0, Candidates)
-                .Select(Covariance)
-                .Select((c, i) => (information[i] * c * update).PointwiseMultiply(c).RowSums().Sum())
-                .Sum();
+            MatrixBuilder<double> build = Matrix<double>.Build;
+            Matrix<double> gained = build.Dense(N, N, information[j]) * fit.CycleWeight;
+            double[] update = (build.DenseIdentity(N) + gained * build.Dense(N, N, Covariance(j)))
+                .Solve(gained)
+                .ToColumnMajorArray();
+            return Enumerable.Range(0, Candidates).Sum(i => Trace(information[i], Covariance(i), update));
         }
 
         return at[Enumerable.Range(0, Candidates).MaxBy(Gain)] * fit.Data.Range;
@@ -73,7 +79,7 @@ internal static class CyclePlanner
     }
 
     /// <summary>What a full unloading with noise of size one tells about the four values of its shape.</summary>
-    private static Matrix<double> Information(Shape shape)
+    private static double[] Information(Shape shape)
     {
         Branch branch = new(shape, liftsOff: false);
         Matrix<double> gradients = Matrix<double>.Build.Dense(SamplesPerCycle, Shape.Curves, (sample, curve) =>
@@ -81,6 +87,28 @@ internal static class CyclePlanner
             branch.Force(branch.Length * (sample + 0.5) / SamplesPerCycle, out Shape.Numbers partials);
             return partials[curve];
         });
-        return gradients.TransposeThisAndMultiply(gradients);
+        return gradients.TransposeThisAndMultiply(gradients).ToColumnMajorArray();
+    }
+
+    /// <summary>tr(A·C·U·Cᵀ) of 4 × 4 matrices by columns. Math.NET is slow on such small ones.</summary>
+    private static double Trace(double[] a, double[] c, double[] u)
+    {
+        double trace = 0;
+        for (int row = 0; row < N; row++)
+        {
+            for (int column = 0; column < N; column++)
+            {
+                (double ac, double cu) = (0, 0);
+                for (int k = 0; k < N; k++)
+                {
+                    ac += a[row + N * k] * c[k + N * column];
+                    cu += c[row + N * k] * u[column + N * k];
+                }
+
+                trace += ac * cu;
+            }
+        }
+
+        return trace;
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using ElastoPlastic.Fitting.Families.Hermite.Data;
 using ElastoPlastic.Fitting.Families.Hermite.Global;
+using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Numerics;
 using ElastoPlastic.Mechanics;
 using MathNet.Numerics.Random;
@@ -47,7 +48,7 @@ internal sealed record Posterior(
     public ImmutableArray<(UnloadingCurve Low, UnloadingCurve High)> Bands(int points)
     {
         ProfileMatrix covariance = new ProfileCholesky(Precision).Inverse();
-        return [.. Enumerable.Range(0, points).Select(i => Band(new BasisPoint(Layout, i / (points - 1.0)), covariance))];
+        return [.. LawFigures.Grid(1, points).Select(at => Band(new BasisPoint(Layout, at), covariance))];
     }
 
     /// <summary>
@@ -77,7 +78,8 @@ internal sealed record Posterior(
     {
         Shape shape = point.Shape(Unknowns);
         double Reach(Func<UnloadingCurve, double> of) =>
-            Deviations * Math.Sqrt(Math.Max(0, covariance.Quadratic(point.Gradient(shape, moved => of(moved.Curve())))));
+            Deviations
+            * Math.Sqrt(Math.Max(0, covariance.Quadratic(point.Gradient(shape, moved => of(moved.Curve())))));
         UnloadingCurve fit = Law.Unloading(point.At * Data.Range);
         double force = Reach(c => c.PeakForce) * Data.PeakForce;
         if (Free is null)

@@ -18,7 +18,10 @@ internal static class TrimmedPolynomial
         }
 
         int[] index = [.. Enumerable.Range(0, degree + 1)];
-        SparseRow[] rows = [.. t.Select(x => new SparseRow(index, [.. index.Select(power => ReproducibleMath.Pow(x, power))]))];
+        SparseRow[] rows =
+        [
+            .. t.Select(x => new SparseRow(index, [.. index.Select(power => ReproducibleMath.Pow(x, power))])),
+        ];
         double[] coefficients = new double[degree + 1],
             misses = new double[t.Length];
         for (int round = 0; round < Rounds; round++)

@@ -9,6 +9,9 @@ internal static class AdmissibleFit
     /// <summary>The weights of a squared excess in turn, as multiples of the weight of a sample.</summary>
     private static readonly double[] Ramp = [0.1, 1, 10, 100, 1e3, 1e4];
 
+    /// <summary>A fit that starts next to an admissible law, and learns nothing on the way, can rise faster.</summary>
+    private static readonly double[] SteepRamp = [10, 1e4];
+
     /// <summary>
     /// Where F is negative the last step cannot absorb an excess, so the conditions must hold with room.
     /// </summary>
@@ -39,7 +42,7 @@ internal static class AdmissibleFit
         foreach (double margin in layout.SnapsThrough ? Margins : [0])
         {
             constraints.Margin = margin;
-            foreach (double factor in Ramp)
+            foreach (double factor in learn is null ? SteepRamp : Ramp)
             {
                 constraints.Weight = factor * weight;
                 Settle();

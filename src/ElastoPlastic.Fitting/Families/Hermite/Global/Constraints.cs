@@ -33,9 +33,10 @@ internal sealed class Constraints(Layout layout)
         for (int i = 0; Weight > 0 && i < points.Count; i++)
         {
             Shape shape = points[i].Shape(unknowns);
+            (double, double) exponentials = shape.Exponentials();
             foreach (Condition condition in Conditions)
             {
-                double excess = Math.Max(0, shape.Excess(condition) + Margin);
+                double excess = Math.Max(0, shape.Excess(condition, exponentials) + Margin);
                 sum += excess * excess;
             }
         }
@@ -49,11 +50,13 @@ internal sealed class Constraints(Layout layout)
         for (int i = 0; Weight > 0 && i < points.Count; i++)
         {
             Shape shape = points[i].Shape(unknowns);
+            (double, double) exponentials = shape.Exponentials();
             foreach (Condition condition in Conditions)
             {
-                if (shape.Excess(condition) + Margin is > -Slack and var excess)
+                if (shape.Excess(condition, exponentials) + Margin is > -Slack and var excess)
                 {
-                    hinges.Add(new Hinge(points[i].Gradient(shape, moved => moved.Excess(condition)), excess, Weight));
+                    double Excess(Shape moved) => moved.Excess(condition, moved.Exponentials(shape, exponentials));
+                    hinges.Add(new Hinge(points[i].Gradient(shape, Excess), excess, Weight));
                 }
             }
         }
@@ -82,7 +85,8 @@ internal sealed class Constraints(Layout layout)
                     double shift = (rise - fall) / (2 * (rise + fall));
                     if (excess[i] + shift * (rise - fall) / 4 > tolerance)
                     {
-                        double at = ReproducibleMath.Lerp(probes[i].At, probes[i + Math.Sign(shift)].At, Math.Abs(shift));
+                        double next = probes[i + Math.Sign(shift)].At,
+                            at = ReproducibleMath.Lerp(probes[i].At, next, Math.Abs(shift));
                         points.Add(new BasisPoint(layout, at));
                     }
                 }
@@ -101,7 +105,9 @@ internal sealed class Constraints(Layout layout)
             .. Enumerable
                 .Range(1, layout.Loading.Pieces * perPiece - 1)
                 .Select(i => Math.DivRem(i, perPiece))
-                .Select(i => ReproducibleMath.Lerp(knots[i.Quotient], knots[i.Quotient + 1], (double)i.Remainder / perPiece))
+                .Select(i =>
+                    ReproducibleMath.Lerp(knots[i.Quotient], knots[i.Quotient + 1], (double)i.Remainder / perPiece)
+                )
                 .Prepend(1e-5 * knots[1])
                 .Append(1)
                 .Select(at => new BasisPoint(layout, at)),

@@ -23,7 +23,7 @@ internal sealed class RangePenalty(Layout layout, double[] guess) : ICostTerm
             }),
     ];
 
-    public double Cost(double[] unknowns) => Weight * Violations(unknowns).Sum(violation => violation.By * violation.By);
+    public double Cost(double[] unknowns) => Weight * Violations(unknowns).Sum(one => one.By * one.By);
 
     public void AddTo(NormalEquations normal, double[] unknowns)
     {

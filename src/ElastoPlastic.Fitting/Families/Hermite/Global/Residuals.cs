@@ -148,10 +148,8 @@ internal abstract class Residuals : ICostTerm
         for (int i = 0; i < z.Length; i++)
         {
             double size = Math.Abs(z[i]);
-            outlierWeights[i] =
-                size < 2.5 * scatter
-                    ? 1
-                    : 1 / (1 + ReproducibleMath.Pow(size / Math.Max(scatter, Robust.ScatterNear(z, i, 5)) / HalfTrusted, 6));
+            double deviations = size < 2.5 * scatter ? 0 : size / Math.Max(scatter, Robust.ScatterNear(z, i, 5));
+            outlierWeights[i] = 1 / (1 + ReproducibleMath.Pow(deviations / HalfTrusted, 6));
         }
     }
 }

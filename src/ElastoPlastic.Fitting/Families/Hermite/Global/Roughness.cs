@@ -58,7 +58,10 @@ internal sealed class Roughness : ICostTerm
             Row(0, c => c.C2 * 4 / Math.Sqrt(l)),
             .. Enumerable.Range(0, basis.Pieces).Select(Bend),
         ];
-        logarithms = [.. basis.Knots.SkipLast(1).Prepend(0).Prepend(0).Select(at => ReproducibleMath.Log(0.1 + at / 0.3))];
+        logarithms =
+        [
+            .. basis.Knots.SkipLast(1).Prepend(0).Prepend(0).Select(at => ReproducibleMath.Log(0.1 + at / 0.3)),
+        ];
         overall = prior.Start * prior.Variance;
         variances = [.. rows.Select(_ => overall)];
     }

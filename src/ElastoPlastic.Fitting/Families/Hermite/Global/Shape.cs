@@ -57,15 +57,29 @@ internal struct Shape(double at, bool snapsThrough)
     }
 
     /// <summary>How far a condition is broken, free of units; negative where it holds.</summary>
-    public readonly double Excess(Condition condition)
+    public readonly double Excess(Condition condition) => Excess(condition, Exponentials());
+
+    /// <summary>eᵘ and eᵃ, which are most of the cost of an excess.</summary>
+    public readonly (double Compliance, double Alpha) Exponentials() =>
+        (ReproducibleMath.Exp(Values[Compliance]), ReproducibleMath.Exp(Values[AtZero]));
+
+    /// <summary>The same, taken over from a neighbouring shape where its logarithm is equal.</summary>
+    public readonly (double, double) Exponentials(in Shape near, (double Compliance, double Alpha) its) =>
+        (
+            Values[Compliance] == near.Values[Compliance] ? its.Compliance : ReproducibleMath.Exp(Values[Compliance]),
+            Values[AtZero] == near.Values[AtZero] ? its.Alpha : ReproducibleMath.Exp(Values[AtZero])
+        );
+
+    /// <summary>The excess, where <see cref="Exponentials()"/> are at hand.</summary>
+    public readonly double Excess(Condition condition, (double Compliance, double Alpha) exponentials)
     {
+        (double compliance, double alpha) = exponentials;
         (double g, double dg, double du) = (Gauge, GaugeSlope, Values[Curves + Compliance]);
         if (condition == Condition.OffsetRises)
         {
-            return ReproducibleMath.Exp(Values[Compliance]) * (dg + g * du) - 1;
+            return compliance * (dg + g * du) - 1;
         }
 
-        double alpha = ReproducibleMath.Exp(Values[AtZero]);
         if (condition == Condition.UnloadingPushes)
         {
             // The cubic stays positive up to b = 3 + 2√eᵃ. With half of that room it also rises, if eᵃ ≤ 1.
@@ -78,7 +92,7 @@ internal struct Shape(double at, bool snapsThrough)
         double gdq =
             (Values[Curves + Force] - ratio * dg) / 2
             + g * (alpha * Values[Curves + AtZero] - Values[Curves + AtPeak]) / 12;
-        return ReproducibleMath.Exp(Values[Compliance]) * ((2 * dg + g * du) * q + gdq) - ratio;
+        return compliance * ((2 * dg + g * du) * q + gdq) - ratio;
     }
 
     [InlineArray(2 * Curves)]
