@@ -38,7 +38,8 @@ internal static class FitSettings
         Description = "A geometry parameter, such as tb=0.8mm. Repeat it for more.",
     };
 
-    public static void AddTo(Command command) => Array.ForEach<Option>([Law, Method, Elastic, Pull, Parameter], command.Add);
+    public static void AddTo(Command command) =>
+        Array.ForEach<Option>([Law, Method, Elastic, Pull, Parameter], command.Add);
 
     /// <summary>Reads the options once, so that a mistyped one stops the command before any work.</summary>
     public static Func<Study, Study> From(ParseResult parsed)

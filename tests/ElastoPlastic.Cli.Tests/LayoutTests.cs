@@ -113,7 +113,8 @@ public sealed class LayoutTests
             .. type.Interfaces.Select(one => one.InterfaceType.FullName),
             .. type.Fields.Select(field => field.FullName),
             .. type.Methods.Select(method => method.FullName),
-            .. type.Methods.Where(method => method.HasBody)
+            .. type
+                .Methods.Where(method => method.HasBody)
                 .SelectMany(method => method.Body.Instructions)
                 .Select(instruction => (instruction.Operand as MemberReference)?.FullName),
         ];

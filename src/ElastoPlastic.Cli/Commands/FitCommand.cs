@@ -2,7 +2,6 @@ using System.CommandLine;
 using ElastoPlastic.Cli.Project;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Families;
-using ElastoPlastic.Fitting.Families.Hermite.Diagnosis;
 using ElastoPlastic.Fitting.Files;
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Models;

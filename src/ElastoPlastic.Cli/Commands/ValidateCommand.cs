@@ -61,7 +61,10 @@ internal static class ValidateCommand
             Output.Folder(
                 folder,
                 [path, .. studies.SelectMany(study => study.Files), .. validation.Evidence.Files],
-                Report.Files(new(validation), new Origin(name, CommandText.Of(parsed), checks.Path) { ModelFile = path })
+                Report.Files(
+                    new(validation),
+                    new Origin(name, CommandText.Of(parsed), checks.Path) { ModelFile = path }
+                )
             );
             int status = Verdicts.Print(name, validation);
             Console.WriteLine(Terminal.Printable($"  {Path.Combine(folder, "index.html")}"));

@@ -1,5 +1,4 @@
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Fitting.Models;
 
 namespace ElastoPlastic.Cli.Project;
 

@@ -72,9 +72,7 @@ internal sealed class JobFinder(Func<Study, Study> adjust, Func<Job, bool>? skip
         // A data file that has a study of its own name is a model of its own, whoever else uses it.
         inputs.InsertRange(
             0,
-            files.Where(file =>
-                !used.Contains(AtomicFile.Resolve(file)) || ProjectLayout.StudyOf(file) is not null
-            )
+            files.Where(file => !used.Contains(AtomicFile.Resolve(file)) || ProjectLayout.StudyOf(file) is not null)
         );
         return inputs.Count > 0
             ? inputs

@@ -11,8 +11,8 @@ internal static class RunWarnings
     /// <summary>Warns, or under <c>--strict</c> fails, so that the output file is not written.</summary>
     public static void Report(LoadedScenario loaded, Outcome outcome, bool strict)
     {
-        ModelUnits units =
-            loaded.Models.Select(one => one.Model.Units).FirstOrDefault() ?? new(Scale.Plain, Scale.Plain);
+        ModelUnits units = loaded.Models.Select(one => one.Model.Units).FirstOrDefault()
+            ?? new(Scale.Plain, Scale.Plain);
         string[] warnings = [.. UsageWarnings.Of(outcome, units)];
         if (strict && warnings.Length > 0)
         {

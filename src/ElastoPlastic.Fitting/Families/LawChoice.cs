@@ -121,7 +121,9 @@ internal sealed record LawChoice(FitResult? Default, FitResult? Rival, bool IsCl
         public static Score Penalised(FitResult fit)
         {
             double rows = fit.Records.Sum(record => record.Phases.Count(phase => phase != Phase.LeftOut));
-            double penalty = Math.Exp(Math.Min(fit.Estimate.Parameters * Math.Log(rows) / (2 * rows), LargestLogPenalty));
+            double penalty = Math.Exp(
+                Math.Min(fit.Estimate.Parameters * Math.Log(rows) / (2 * rows), LargestLogPenalty)
+            );
             Score fitted = Fitted(fit);
             return new Score(penalty * fitted.Rms, penalty * fitted.InStretch);
         }

@@ -14,11 +14,7 @@ internal static class LawFamilies
     public const string Auto = "auto";
 
     // One line for each family. The first is the default, and stays the choice wherever it is enough.
-    private static ImmutableList<LawFamily> all =
-    [
-        new HermiteFamily(),
-        new HystereticFamily(),
-    ];
+    private static ImmutableList<LawFamily> all = [new HermiteFamily(), new HystereticFamily()];
 
     public static IReadOnlyList<LawFamily> All => all;
 

@@ -5,7 +5,8 @@ namespace ElastoPlastic.Fitting.Fit;
 /// <param name="WholeLevels">False if only repeats could be hidden, which say nothing of other levels.</param>
 internal sealed record HiddenCycles(IReadOnlyList<RowMask> Folds, bool WholeLevels)
 {
-    private const int MostFolds = 5, FewestFolds = 2;
+    private const int MostFolds = 5,
+        FewestFolds = 2;
 
     /// <summary>Levels closer than this share of their depth are repeats, and are hidden together.</summary>
     private const double Repeat = 0.02;
@@ -42,7 +43,8 @@ internal sealed record HiddenCycles(IReadOnlyList<RowMask> Folds, bool WholeLeve
         }
 
         // The extremes are never hidden: a law claims to interpolate, not to reach beyond its data.
-        (int Record, Cycle Cycle) highest = levels[^1][0], lowest = levels.SelectMany(level => level).MinBy(Valley);
+        (int Record, Cycle Cycle) highest = levels[^1][0],
+            lowest = levels.SelectMany(level => level).MinBy(Valley);
         lowest = Valley(lowest) < -Reversed * highest.Cycle.MaxDeformation ? lowest : highest;
         bool Inner(List<(int, Cycle)> group) => !group.Contains(highest) && !group.Contains(lowest);
 

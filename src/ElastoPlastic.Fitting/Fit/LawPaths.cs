@@ -27,7 +27,8 @@ internal static class LawPaths
     /// <summary>The energy that is lost in loading to ξ and unloading to zero force.</summary>
     public static double Dissipated(FittedLaw law, double maxDeformation)
     {
-        double set = Set(law, maxDeformation), dissipated = 0;
+        double set = Set(law, maxDeformation),
+            dissipated = 0;
         double[] path =
         [
             .. LawFigures.Grid(maxDeformation, LoadingSteps),

@@ -25,9 +25,13 @@ internal sealed record Replay(
     /// <summary>Rows that are left out get a force too, but neither change the cell nor count in the error.</summary>
     public static Replay Of(FittedLaw law, CyclicRecord record)
     {
-        int rows = record.Force.Length, counted = 0;
-        double[] forces = new double[rows], reached = new double[rows];
-        double peak = 0, squares = 0, largest = 0;
+        int rows = record.Force.Length,
+            counted = 0;
+        double[] forces = new double[rows],
+            reached = new double[rows];
+        double peak = 0,
+            squares = 0,
+            largest = 0;
         bool LeftOut(int row) => record.Phases[row] == Phase.LeftOut;
         Drive(law, record.Deformation, TimeOf(law, record.Source), Take, LeftOut);
         return peak > 0
@@ -64,7 +68,8 @@ internal sealed record Replay(
         Predicate<int>? skips = null
     )
     {
-        double[] state = new double[law.StateSize], trial = new double[law.StateSize];
+        double[] state = new double[law.StateSize],
+            trial = new double[law.StateSize];
         double pace = law.HasRate ? 1 / law.UsualRate : 0;
         for (int row = 0, last = -1; row < deformation.Length; row++)
         {

@@ -25,17 +25,14 @@ internal sealed class Cache(Formula formula, int? first)
         }
 
         List<Term> kept = [];
-        formula.If(
-            Formula.State(at).EqualTo(0),
-            () =>
+        formula.If(Formula.State(at).EqualTo(0), () =>
+        {
+            foreach (Term value in compute())
             {
-                foreach (Term value in compute())
-                {
-                    kept.Add(Formula.State(at + kept.Count));
-                    formula.Set(kept[^1], value);
-                }
+                kept.Add(Formula.State(at + kept.Count));
+                formula.Set(kept[^1], value);
             }
-        );
+        });
         return [.. kept];
     }
 }

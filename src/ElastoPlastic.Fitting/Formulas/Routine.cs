@@ -23,9 +23,10 @@ internal sealed class Routine
         HashSet<Variable> needed = [.. results];
         while (true)
         {
-            Routine routine = new(
-                [.. results.Select(result => new Declaration(result, 0, Changes: true)), .. Keep(body, needed)]
-            );
+            Routine routine = new([
+                .. results.Select(result => new Declaration(result, 0, Changes: true)),
+                .. Keep(body, needed),
+            ]);
             int before = needed.Count;
             needed.UnionWith(routine.Terms.OfType<Variable>());
             if (needed.Count == before)

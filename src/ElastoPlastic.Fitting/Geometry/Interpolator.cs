@@ -43,7 +43,11 @@ public static class Interpolator
         LawFamily family = used[0].Family;
         FittedLaw Mix(double[] weights, double upTo) =>
             family.Blend(
-                [.. models.Select((each, i) => (each.Model.FittedLaw, Weight: weights[i])).Where(part => part.Weight != 0)],
+                [
+                    .. models
+                        .Select((each, i) => (each.Model.FittedLaw, Weight: weights[i]))
+                        .Where(part => part.Weight != 0),
+                ],
                 upTo
             );
         FittedLaw law = family.Repaired(used is [var only] ? only.FittedLaw : Mix(stencil.Weights, range));

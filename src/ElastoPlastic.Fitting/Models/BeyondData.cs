@@ -64,10 +64,10 @@ internal static class BeyondData
         {
             (double rate, int cell) = moved.FastestRate;
             yield return (
-                    rate > tested.FastestRate
-                        ? $"cell {cell} moves at up to {Rates(rate, rate, units)}"
-                        : $"no cell moves faster than {Rates(rate, rate, units)}"
-                )
+                rate > tested.FastestRate
+                    ? $"cell {cell} moves at up to {Rates(rate, rate, units)}"
+                    : $"no cell moves faster than {Rates(rate, rate, units)}"
+            )
                 + $", outside the tested rates of {Rates(tested.SlowestRate, tested.FastestRate, units)}. The law is "
                 + "extrapolated there. Change the pace of the drive, or add a record at that rate to the fit.";
         }

@@ -25,7 +25,10 @@ internal sealed record ModelChange(Model Earlier, LawFigures Before, LawFigures 
     public static ModelChange Between(Model earlier, Model later)
     {
         double range = Math.Min(earlier.FittedLaw.Range, later.FittedLaw.Range);
-        (LawFigures before, LawFigures after) = (LawFigures.Of(earlier.FittedLaw, range), LawFigures.Of(later.FittedLaw, range));
+        (LawFigures before, LawFigures after) = (
+            LawFigures.Of(earlier.FittedLaw, range),
+            LawFigures.Of(later.FittedLaw, range)
+        );
         double rms = RmsDifference(earlier.FittedLaw, later.FittedLaw, range) / before.PeakForce;
         ModelUnits units = later.Units;
         string Shift(string name, double from, double to, Scale scale) =>
@@ -84,7 +87,9 @@ internal sealed record ModelChange(Model Earlier, LawFigures Before, LawFigures 
         return Math.Sqrt(
             (
                 from xi in LawFigures.Grid(range, 101)[1..]
-                let low = lowest < 0 ? lowest : Math.Min(xi, Math.Max(LawPaths.Set(first, xi), LawPaths.Set(second, xi)))
+                let low = lowest < 0
+                    ? lowest
+                    : Math.Min(xi, Math.Max(LawPaths.Set(first, xi), LawPaths.Set(second, xi)))
                 let path = LawFigures.Grid(1, 11).Select(share => xi - share * (xi - low)).ToArray()
                 from pair in LawPaths.ForcesAfter(first, xi, path).Zip(LawPaths.ForcesAfter(second, xi, path))
                 select Math.Pow(pair.First - pair.Second, 2)

@@ -20,7 +20,9 @@ internal static class ModelData
                 is { } match
             ? study with
             {
-                Reading = given.Or(match.Reading).Or(new() { Time = study.Reading.Time, TimeUnit = study.Reading.TimeUnit }),
+                Reading = given
+                    .Or(match.Reading)
+                    .Or(new() { Time = study.Reading.Time, TimeUnit = study.Reading.TimeUnit }),
                 PartitionKeys = model.Partition,
             }
             : study with
@@ -38,16 +40,16 @@ internal static class ModelData
         string folder = Path.GetDirectoryName(Path.GetFullPath(modelPath))!;
         string[] places = [Path.Combine(folder, "..", "fea-data"), folder, Path.Combine(folder, ".."), "fea-data", "."];
         return from source in model.Sources
-               where model.Interpolated is null && source.Sha256 is not null
-               let path = places
-                   .Select(place => Path.Combine(place, Path.GetFileName(source.Name)))
-                   .FirstOrDefault(path => Stamp.HashOf(path) == source.Sha256)
-               where path is not null
-               select Study.For(ProjectLayout.Shortest(path)) with
-               {
-                   Reading = source.Reading,
-                   PartitionKeys = model.Partition,
-               };
+            where model.Interpolated is null && source.Sha256 is not null
+            let path = places
+                .Select(place => Path.Combine(place, Path.GetFileName(source.Name)))
+                .FirstOrDefault(path => Stamp.HashOf(path) == source.Sha256)
+            where path is not null
+            select Study.For(ProjectLayout.Shortest(path)) with
+            {
+                Reading = source.Reading,
+                PartitionKeys = model.Partition,
+            };
     }
 
     /// <summary>

@@ -71,7 +71,9 @@ internal sealed record PaperResults(
         Dictionary<string, PaperRun> runs = names
             .AsParallel()
             .WithCancellation(cancellation)
-            .Select(name => (name, PaperRun.Of(name, Find($"pipeline/scenarios/{name}.yaml"), model.FittedLaw, cancellation)))
+            .Select(name =>
+                (name, PaperRun.Of(name, Find($"pipeline/scenarios/{name}.yaml"), model.FittedLaw, cancellation))
+            )
             .ToArray()
             .ToDictionary();
         PaperCheck[] checks =

@@ -16,7 +16,10 @@ internal static class Stages
         CyclicRecord[] records = Records(studies);
         FitOptions options = studies[0].Fit with { Law = studies[0].Law ?? LawFamilies.Default.Name };
         LawChoice? choice = options.Law == LawFamilies.Auto ? LawChoice.Of(records, options, cancellation) : null;
-        return (EvidenceOf(choice?.Chosen ?? Fitter.Fit(records, options, cancellation), studies), choice?.Reason ?? "");
+        return (
+            EvidenceOf(choice?.Chosen ?? Fitter.Fit(records, options, cancellation), studies),
+            choice?.Reason ?? ""
+        );
     }
 
     /// <summary>Reads and partitions the data files, which must be of one cell.</summary>

@@ -84,8 +84,14 @@ internal static class DriveTable
             .Read(path)
             .Take(
                 [
-                    RecordAxis.From(drive, "time", Dimension.Time) with { Symbols = ["t"] },
-                    RecordAxis.From(drive, "displacement", Dimension.Length) with { Symbols = ["y"] },
+                    RecordAxis.From(drive, "time", Dimension.Time) with
+                    {
+                        Symbols = ["t"],
+                    },
+                    RecordAxis.From(drive, "displacement", Dimension.Length) with
+                    {
+                        Symbols = ["y"],
+                    },
                 ],
                 warnings
             );

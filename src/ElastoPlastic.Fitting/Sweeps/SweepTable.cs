@@ -123,10 +123,8 @@ internal sealed class SweepTable
                 (
                     cases.Key,
                     cases
-                        .Value.PivotTable<int, string, double, string, double>(
-                            Mass,
-                            "curve",
-                            alike => alike.GetColumn<double>(PeakG).FirstValue()
+                        .Value.PivotTable<int, string, double, string, double>(Mass, "curve", alike =>
+                            alike.GetColumn<double>(PeakG).FirstValue()
                         )
                         .SortRowsByKey()
                 )

@@ -1,7 +1,6 @@
 using ElastoPlastic.Fitting.Fit;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Text;
-using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Validate;
 

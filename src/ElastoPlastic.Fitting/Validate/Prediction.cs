@@ -36,8 +36,7 @@ internal sealed record Prediction(Chain Chain, double[][] Values, double[] Error
             RecordedCells = [.. reference.Traces.Select(trace => trace.Cell).Distinct().Order()],
         };
         Trajectory run = Simulator.Record(scenario, measure: false, cancellation: cancellation);
-        double travel =
-            reference.Traces.FirstOrDefault(trace => trace is { IsMotion: true, Cell: 0 })?.Values.Max()
+        double travel = reference.Traces.FirstOrDefault(trace => trace is { IsMotion: true, Cell: 0 })?.Values.Max()
             ?? run.Outcome.Striker?.Stroke
             ?? scenario.Drive.Amplitude;
         double[][] values =

@@ -11,12 +11,7 @@ namespace ElastoPlastic.Fitting.Validate;
 /// <param name="Fitted">Whether the law was fitted to it. If not, the replay is a prediction.</param>
 /// <param name="Replay">The law, driven along the record.</param>
 /// <param name="Misfits">What the law cannot follow, told apart from noise.</param>
-internal sealed record RecordCheck(
-    CyclicRecord Record,
-    bool Fitted,
-    Replay Replay,
-    ImmutableArray<Misfit> Misfits
-)
+internal sealed record RecordCheck(CyclicRecord Record, bool Fitted, Replay Replay, ImmutableArray<Misfit> Misfits)
 {
     public string Name => Record.Source.Name;
 

@@ -29,7 +29,7 @@ internal sealed class ReferenceFile
 
     /// <summary>The keys of a reference that say how to read its file.</summary>
     public static string[] Keys { get; } =
-        ["start", "end", "time", "time-unit", "acceleration", "acceleration-unit", "force", "force-unit"];
+    ["start", "end", "time", "time-unit", "acceleration", "acceleration-unit", "force", "force-unit"];
 
     private bool HasStriker => _scenario.Drive is ImpactDrive;
 

@@ -26,13 +26,13 @@ internal sealed record StrikerFigures(
 {
     /// <summary>The columns that an impact adds to a table.</summary>
     public static (string Name, Func<StrikerFigures, double> Value)[] Columns { get; } =
-        [
-            ("striker_mass", striker => striker.Mass),
-            ("striker_velocity", striker => striker.Velocity),
-            ("peak_g", striker => striker.PeakG),
-            ("stroke", striker => striker.Stroke),
-            ("rebound", striker => striker.Rebound),
-        ];
+    [
+        ("striker_mass", striker => striker.Mass),
+        ("striker_velocity", striker => striker.Velocity),
+        ("peak_g", striker => striker.PeakG),
+        ("stroke", striker => striker.Stroke),
+        ("rebound", striker => striker.Rebound),
+    ];
 
     /// <summary>Null if the drive is no impact.</summary>
     public static StrikerFigures? Of(Drive drive, Outcome outcome) =>

@@ -40,15 +40,13 @@ internal static class UnloadingCoverage
                 gap.From >= top ? need.Last
                 : gap.From == 0 ? need.First
                 : need.Between;
-            found.AddRange(
-                [
-                    .. from gap in Gap.Between(levels, range)
-                    where gap.Width > Widest(gap) * range
-                    // A gap that is mostly one already found is mended with it.
-                    where gap.Width > 2 * found.Sum(known => known.Gap.Overlap(gap))
-                    select (gap, lack),
-                ]
-            );
+            found.AddRange([
+                .. from gap in Gap.Between(levels, range)
+                where gap.Width > Widest(gap) * range
+                // A gap that is mostly one already found is mended with it.
+                where gap.Width > 2 * found.Sum(known => known.Gap.Overlap(gap))
+                select (gap, lack),
+            ]);
         }
 
         Find(Needs[0], Lack.Cycles, _ => true);
@@ -57,8 +55,10 @@ internal static class UnloadingCoverage
             Find(need, need.Shed > 0 ? Lack.Depth : Lack.Rows, one => one.Step <= LongestStep);
         }
 
-        return found.GroupBy(one => one.Lack, one => one.Gap, (lack, gaps) =>
-            Describe(lack, [.. gaps.OrderBy(gap => gap.From)], all, range, length)
+        return found.GroupBy(
+            one => one.Lack,
+            one => one.Gap,
+            (lack, gaps) => Describe(lack, [.. gaps.OrderBy(gap => gap.From)], all, range, length)
         );
     }
 

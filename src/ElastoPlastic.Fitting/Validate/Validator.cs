@@ -60,7 +60,9 @@ public static class Validator
         ];
         ImmutableArray<ReferenceComparison> references =
         [
-            .. evidence.References.SelectMany(one => Try(one.Name, () => ReferenceComparison.Of(one, rival, cancellation))),
+            .. evidence.References.SelectMany(one =>
+                Try(one.Name, () => ReferenceComparison.Of(one, rival, cancellation))
+            ),
         ];
         FitAssessment? assessment = assessing.GetAwaiter().GetResult();
         progress?.Report(0.7);
@@ -73,7 +75,9 @@ public static class Validator
             References = references,
             Chains =
             [
-                .. scenarios.SelectMany(one => Try(one.Name, () => ChainComparison.Of(one, ensemble, rival, cancellation))),
+                .. scenarios.SelectMany(one =>
+                    Try(one.Name, () => ChainComparison.Of(one, ensemble, rival, cancellation))
+                ),
             ],
             SolverFailures = [.. failures],
             Change = evidence.Earlier is { } earlier ? ModelChange.Between(earlier, evidence.Model) : null,

@@ -33,8 +33,11 @@ internal static class StrikerCharts
             name,
             "The striker's deceleration and travel. The area inside the last curve is the energy that it loses.",
             [
-                Panel(time, new("Deceleration", DropTower.InG), run => run.Trajectory.Times, run =>
-                    Each(run, striker => striker.Force / run.Striker!.Mass)
+                Panel(
+                    time,
+                    new("Deceleration", DropTower.InG),
+                    run => run.Trajectory.Times,
+                    run => Each(run, striker => striker.Force / run.Striker!.Mass)
                 ),
                 Panel(time, travel, run => run.Trajectory.Times, Travel),
                 Panel(travel, new("Force on the striker", units.Force), Travel, run =>

@@ -25,7 +25,14 @@ internal static class EnergySection
                 Size = 6,
             };
 
-        List<Points> layers = [Series("Measured", Palette.Grey, i => own[i].Measured) with { Crosses = false, Size = 8 }];
+        List<Points> layers =
+        [
+            Series("Measured", Palette.Grey, i => own[i].Measured) with
+            {
+                Crosses = false,
+                Size = 8,
+            },
+        ];
         if (validation.Evidence.Rival is { } rival)
         {
             ImmutableArray<CycleEnergy> other = CycleEnergy.Of(check.Record, Replay.Of(rival.FittedLaw, check.Record));
@@ -38,7 +45,13 @@ internal static class EnergySection
         return new Figure(
             "",
             "The energy that each cycle dissipates: the net work from the end of one unloading to the end of the next.",
-            [new Chart(new("Cycle") { Whole = true, Range = (0.5, own.Length + 0.5) }, energy.Holding(values, 0.08), layers)]
+            [
+                new Chart(
+                    new("Cycle") { Whole = true, Range = (0.5, own.Length + 0.5) },
+                    energy.Holding(values, 0.08),
+                    layers
+                ),
+            ]
         )
         {
             PanelHeight = 200,

@@ -13,10 +13,12 @@ internal static class LoopFigure
     private const string DataColour = "#8A8A8A";
 
     /// <summary>With more cycles than this, a second panel shows a few of them alone.</summary>
-    private const int MostLegibleCycles = 12, CyclesAlone = 5;
+    private const int MostLegibleCycles = 12,
+        CyclesAlone = 5;
 
     /// <summary>A coarse record is replayed in up to this many steps for each row, to show the law between them.</summary>
-    private const int MostParts = 16, PathPoints = 12_000;
+    private const int MostParts = 16,
+        PathPoints = 12_000;
 
     /// <param name="record">The record.</param>
     /// <param name="drawn">The rows to draw as points.</param>
@@ -26,7 +28,9 @@ internal static class LoopFigure
         int[] used = [.. Enumerable.Range(0, record.Force.Length).Where(row => record.Phases[row] != Phase.LeftOut)];
         LawTrace[] laws =
         [
-            .. validation.Evidence.Rival is { } rival ? [LawTrace.Of(rival, Palette.Red, record, used)] : (LawTrace[])[],
+            .. validation.Evidence.Rival is { } rival
+                ? [LawTrace.Of(rival, Palette.Red, record, used)]
+                : (LawTrace[])[],
             LawTrace.Of(validation.Model, Palette.Blue, record, used),
         ];
         bool crowded = record.Cycles.Length > MostLegibleCycles;
@@ -69,19 +73,25 @@ internal static class LoopFigure
     {
         public static LawTrace Of(Model model, string colour, CyclicRecord record, int[] used)
         {
-            int parts = Math.Clamp(PathPoints / used.Length, 1, MostParts), count = (used.Length - 1) * parts + 1;
+            int parts = Math.Clamp(PathPoints / used.Length, 1, MostParts),
+                count = (used.Length - 1) * parts + 1;
             int RowAt(int point) => used[(point + parts - 1) / parts];
             ImmutableArray<double> Refined(ImmutableArray<double> column) =>
                 [
                     .. Enumerable
                         .Range(0, column.IsEmpty ? 0 : count)
-                        .Select(i => double.Lerp(column[used[i / parts]], column[RowAt(i)], (double)(i % parts) / parts)),
+                        .Select(i =>
+                            double.Lerp(column[used[i / parts]], column[RowAt(i)], (double)(i % parts) / parts)
+                        ),
                 ];
 
             ImmutableArray<double> delta = Refined(record.Deformation);
             var path = new (int, double, double)[count];
-            Replay.Drive(model.FittedLaw, delta, Refined(Replay.TimeOf(model.FittedLaw, record.Source)), (i, force, _) =>
-                path[i] = (RowAt(i), delta[i], force)
+            Replay.Drive(
+                model.FittedLaw,
+                delta,
+                Refined(Replay.TimeOf(model.FittedLaw, record.Source)),
+                (i, force, _) => path[i] = (RowAt(i), delta[i], force)
             );
             return new LawTrace(Prose.Capitalised(model.Family.Title), colour, path);
         }

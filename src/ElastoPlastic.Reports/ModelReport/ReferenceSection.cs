@@ -97,7 +97,8 @@ internal static class ReferenceSection
             ]
         )
         {
-            Title = $"{one.Title}: off by {(first.IsMotion ? "up to " : "")}{Error(one, traces)}"
+            Title =
+                $"{one.Title}: off by {(first.IsMotion ? "up to " : "")}{Error(one, traces)}"
                 + (first.IsMotion ? "" : " RMS"),
         });
     }

@@ -14,7 +14,10 @@ public static class Report
     public static void Save(Validation validation, string folder) =>
         OutputFolder.Write(
             folder,
-            Files(new(validation), new Origin(ProjectLayout.NameOf(Path.GetFullPath(folder).TrimEnd('/', '\\') + ".html")))
+            Files(
+                new(validation),
+                new Origin(ProjectLayout.NameOf(Path.GetFullPath(folder).TrimEnd('/', '\\') + ".html"))
+            )
         );
 
     internal static IReadOnlyList<OutputFile> Files(Selection selection, Origin origin)

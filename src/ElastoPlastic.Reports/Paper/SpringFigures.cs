@@ -65,9 +65,7 @@ internal static class SpringFigures
         int peak = Turn(0, 1),
             valley = Turn(peak, -1);
         ModelUnits units =
-            run.Scenario.Chain.LawAt(0) is FittedLaw
-                ? results.Model.Units
-                : new ModelUnits(Scale.Plain, Scale.Plain);
+            run.Scenario.Chain.LawAt(0) is FittedLaw ? results.Model.Units : new ModelUnits(Scale.Plain, Scale.Plain);
         Line Steady(string speed) =>
             Draw(States(Run(results, $"{law}-{speed}").Result), "At rates 1 and 10", Palette.Grey) with
             {

@@ -1,5 +1,4 @@
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Mechanics;
 using ElastoPlastic.Mechanics.Laws.Hysteretic;
 
 namespace Benchmarks.Chains;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using ElastoPlastic.Fitting.Families.Hermite.Paper;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
 namespace Benchmarks.Chains;

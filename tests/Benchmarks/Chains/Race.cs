@@ -1,6 +1,5 @@
 using System.Globalization;
 using ElastoPlastic.Fitting;
-using ElastoPlastic.Fitting.Families.Hermite.Paper;
 
 namespace Benchmarks.Chains;
 

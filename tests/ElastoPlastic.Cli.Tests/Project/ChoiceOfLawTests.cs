@@ -20,10 +20,15 @@ public sealed class ChoiceOfLawTests : IDisposable
         Assert.Contains("\na: ", run.Output);
         Assert.Contains("\nversion: 1\n", project.Read("models/a.yaml"));
         Assert.Contains("\nversion: 2\n", project.Read("models/a.hysteretic.yaml"));
-        JsonElement summary = project.Summary("a"), best = summary.GetProperty("recommended");
+        JsonElement summary = project.Summary("a"),
+            best = summary.GetProperty("recommended");
         Assert.Equal("hermite", summary.GetProperty("law").GetString());
         Assert.Equal("models/a.hysteretic.yaml", best.GetProperty("path").GetString());
-        Assert.InRange(best.GetProperty("errors").GetProperty("held_out_rms").GetDouble(), 0, summary.GetProperty("held_out_rms").GetDouble() / 3);
+        Assert.InRange(
+            best.GetProperty("errors").GetProperty("held_out_rms").GetDouble(),
+            0,
+            summary.GetProperty("held_out_rms").GetDouble() / 3
+        );
         Assert.Contains("a.hysteretic: up to date", project.Make().Output);
 
         project.Export("a.csv");
@@ -83,7 +88,8 @@ public sealed class ChoiceOfLawTests : IDisposable
     private static string OpenLoops(double friction, double[]? levels = null)
     {
         List<string> rows = ["delta (mm),force (N)", "0,0"];
-        double delta = 0, stretch = 0;
+        double delta = 0,
+            stretch = 0;
         double Force() => 10 * delta + friction * stretch / 0.5;
         void Move(double step)
         {

@@ -37,9 +37,8 @@ public class LatticeNetworkTests
         );
         if (periodic)
         {
-            Assert.All(
-                atoms.Where(atom => atom.Type == Network.Free),
-                atom => Assert.Equal(size.Length == 2 ? 6 : 12, near.Count(pair => pair.A == atom || pair.B == atom))
+            Assert.All(atoms.Where(atom => atom.Type == Network.Free), atom =>
+                Assert.Equal(size.Length == 2 ? 6 : 12, near.Count(pair => pair.A == atom || pair.B == atom))
             );
         }
     }
@@ -50,13 +49,11 @@ public class LatticeNetworkTests
         Lattice lattice = Lattice([3, 10]) with { Patch = [2 * Spacing, 2 * Spacing] };
         LatticeNetwork struck = new(lattice, Drive.Impact(mass: 6, velocity: 1));
 
-        Assert.All(
-            [new LatticeNetwork(lattice, Step), struck],
-            network =>
-                Assert.Equal(
-                    [4, 5, 6],
-                    network.Atoms().Where(a => a.Type == Network.Driven).Select(a => Math.Round(a.Y / Spacing, 9))
-                )
+        Assert.All([new LatticeNetwork(lattice, Step), struck], network =>
+            Assert.Equal(
+                [4, 5, 6],
+                network.Atoms().Where(a => a.Type == Network.Driven).Select(a => Math.Round(a.Y / Spacing, 9))
+            )
         );
         Assert.Equal(2, struck.Masses[Network.Driven - 1]);
     }

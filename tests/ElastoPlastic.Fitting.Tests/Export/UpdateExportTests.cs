@@ -70,9 +70,8 @@ public class UpdateExportTests
         IEnumerable<Step> path = RandomPath(law, 500)
             .SelectMany(s => (Step[])[new(s.Delta - h, s.Time, true), new(s.Delta + h, s.Time, true), s]);
 
-        Assert.All(
-            ExportedLaw.Update(SourceLanguage.C, new Model(law), path).Chunk(3),
-            rows => Assert.Equal((rows[1][0] - rows[0][0]) / (2 * h), rows[2][1], 1e-5 * law.InitialStiffness)
+        Assert.All(ExportedLaw.Update(SourceLanguage.C, new Model(law), path).Chunk(3), rows =>
+            Assert.Equal((rows[1][0] - rows[0][0]) / (2 * h), rows[2][1], 1e-5 * law.InitialStiffness)
         );
     }
 

@@ -130,7 +130,13 @@ public class OutputTests
     public void Text_in_a_CSV_is_never_a_formula(string text, string field)
     {
         using MemoryStream file = new();
-        CsvTable.Write<object?>(file, ["a", "b", "c", "d"], [[text, 0.1 + 0.2, null, -0.0]]);
+        CsvTable.Write<object?>(
+            file,
+            ["a", "b", "c", "d"],
+            [
+                [text, 0.1 + 0.2, null, -0.0],
+            ]
+        );
         Assert.Equal($"a,b,c,d\n{field},0.30000000000000004,,0\n", AtomicFile.Utf8.GetString(file.ToArray()));
     }
 

@@ -149,9 +149,7 @@ public sealed class ComsolLayoutTests : ReadingTest
 
     [Fact]
     public void A_quoted_description_may_be_followed_by_its_probe() =>
-        AssertHistory(
-            Read(CsvHead + "% para,\"Field, Y (mm)\",top,\"Reaction, y (N)\",base\n" + Lines("{0},{1},{2}"))
-        );
+        AssertHistory(Read(CsvHead + "% para,\"Field, Y (mm)\",top,\"Reaction, y (N)\",base\n" + Lines("{0},{1},{2}")));
 
     [Fact]
     public void A_table_that_was_evaluated_twice_has_two_series()

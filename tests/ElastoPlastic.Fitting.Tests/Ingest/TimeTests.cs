@@ -45,8 +45,7 @@ public sealed class TimeTests : ReadingTest
     }
 
     [Fact]
-    public void The_time_can_be_turned_off() =>
-        Assert.Empty(Read(Clocked(i => i), new() { Time = "none" }).Time);
+    public void The_time_can_be_turned_off() => Assert.Empty(Read(Clocked(i => i), new() { Time = "none" }).Time);
 
     [Fact]
     public void A_clock_that_starts_again_goes_on()

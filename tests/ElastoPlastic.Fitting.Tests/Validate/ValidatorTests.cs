@@ -141,6 +141,8 @@ public class ValidatorTests
         public override Response Update(double deformation, double timeStep, Span<double> state) =>
             new(deformation, 1, 0, 0);
 
+        public override Dual ElasticConstraint(in Unknowns cell) => cell.Force - cell.Elastic;
+
         internal override double SlipOf(double deformation, ReadOnlySpan<double> state) => 0;
 
         internal override UnloadingCurve UnloadingFrom(double maxDeformation) => default;

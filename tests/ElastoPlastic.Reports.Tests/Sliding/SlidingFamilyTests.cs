@@ -9,7 +9,9 @@ namespace ElastoPlastic.Reports.Tests.Sliding;
 
 public sealed class SlidingFamilyTests : IDisposable
 {
-    private const double Stiffness = 5e4, Limit = 100, Range = 0.012;
+    private const double Stiffness = 5e4,
+        Limit = 100,
+        Range = 0.012;
 
     private readonly Scratch scratch = new();
 
@@ -48,7 +50,10 @@ public sealed class SlidingFamilyTests : IDisposable
     [Fact]
     public void The_energy_check_catches_a_law_that_hides_half_of_its_dissipation()
     {
-        Validation validation = Validator.Validate(new Model(new SlidingLaw(Stiffness, Limit, Range, honesty: 0.5)), []);
+        Validation validation = Validator.Validate(
+            new Model(new SlidingLaw(Stiffness, Limit, Range, honesty: 0.5)),
+            []
+        );
 
         Assert.Contains("energy balance", Assert.Single(validation.Verdict.Failures));
     }

@@ -19,8 +19,10 @@ internal sealed class SlidingLaw(double stiffness, double limit, double range, b
 
     public override Response Update(double deformation, double timeStep, Span<double> state)
     {
-        double trial = stiffness * (deformation - state[1]), force = Math.Clamp(trial, -limit, limit);
-        double slipped = (trial - force) / stiffness, work = limit * Math.Abs(slipped);
+        double trial = stiffness * (deformation - state[1]),
+            force = Math.Clamp(trial, -limit, limit);
+        double slipped = (trial - force) / stiffness,
+            work = limit * Math.Abs(slipped);
         state[0] = Math.Max(state[0], deformation);
         if (!IsElastic)
         {

@@ -1,4 +1,3 @@
-using ElastoPlastic.Fitting;
 using Record = ElastoPlastic.Fitting.Record;
 
 namespace ElastoPlastic.Testing;

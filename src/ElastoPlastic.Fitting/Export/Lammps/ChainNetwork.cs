@@ -64,7 +64,8 @@ internal sealed class ChainNetwork : Network
         );
 
     public override double HighestFrequency =>
-        2 * Math.Sqrt(
+        2
+        * Math.Sqrt(
             BondTypes.Max(type => LawProbe.Stiffest(type.Law))
                 / Math.Min(chain.LightestMass, striker?.Mass ?? double.PositiveInfinity)
         );

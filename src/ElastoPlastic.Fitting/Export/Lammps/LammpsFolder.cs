@@ -89,8 +89,12 @@ internal sealed class LammpsFolder
             .Select(loaded => loaded.Model)
             .Where(model => model.FittedLaw.Range == law.Range)
             .Where(model => model.FittedLaw.InitialStiffness == law.InitialStiffness)
-            .ToArray() is [var only]
-            ? only with { FittedLaw = law }
+            .ToArray()
+            is [var only]
+            ? only with
+            {
+                FittedLaw = law,
+            }
             : new Model(law);
 
     private string Command(BondType type, int index) =>

@@ -22,49 +22,47 @@ internal static class LawHeader
                 laws.Select((law, i) => $"  if (law == {i}) return {law.Name}_{function}(delta, dt, {arguments});\n")
             );
 
-        return LawText.File(
-            [
-                "// The fitted laws of bond style epfit, exported by epfit. All is in SI, and compression is positive.",
-                .. laws.Select(law => LawText.Comment("//", ["", $"{law.Name}:", .. law.Origin()])),
-                $$"""
+        return LawText.File([
+            "// The fitted laws of bond style epfit, exported by epfit. All is in SI, and compression is positive.",
+            .. laws.Select(law => LawText.Comment("//", ["", $"{law.Name}:", .. law.Origin()])),
+            $$"""
 
-                    #include <math.h>
+            #include <math.h>
 
-                    namespace epfit {
+            namespace epfit {
 
-                    // The data back a delta from lowest to range, and a force in tension up to pull.
-                    struct Law {
-                      const char *name;
-                      double range, lowest, pull;
-                    };
+            // The data back a delta from lowest to range, and a force in tension up to pull.
+            struct Law {
+              const char *name;
+              double range, lowest, pull;
+            };
 
-                    static const Law LAWS[] = {
-                    {{string.Concat(laws.Select(Entry))}}  {"", 0.0, 0.0, 0.0},
-                    };
-                    static const int LAW_COUNT = {{laws.Count}};
-                    static const int LARGEST_STATE = {{formulas.Select(f => f.StateSize).Append(1).Max()}};
+            static const Law LAWS[] = {
+            {{string.Concat(laws.Select(Entry))}}  {"", 0.0, 0.0, 0.0},
+            };
+            static const int LAW_COUNT = {{laws.Count}};
+            static const int LARGEST_STATE = {{formulas.Select(f => f.StateSize).Append(1).Max()}};
 
-                    // A restart file fits only the laws that wrote it.
-                    static const unsigned long long FINGERPRINT = 0x{{fingerprint}}ULL;
+            // A restart file fits only the laws that wrote it.
+            static const unsigned long long FINGERPRINT = 0x{{fingerprint}}ULL;
 
-                    {{code}}
-                    // The force alone. Updates the state.
-                    static inline double advance(int law, double delta, double dt, double *state)
-                    {
-                    {{Cases("advance", "state")}}  return 0.0;
-                    }
+            {{code}}
+            // The force alone. Updates the state.
+            static inline double advance(int law, double delta, double dt, double *state)
+            {
+            {{Cases("advance", "state")}}  return 0.0;
+            }
 
-                    // The force and the energies. Updates the state.
-                    static inline double respond(int law, double delta, double dt, double *state,
-                                                 double *energy, double *lost)
-                    {
-                    {{Cases("respond", "state, energy, lost")}}  return *energy = *lost = 0.0;
-                    }
+            // The force and the energies. Updates the state.
+            static inline double respond(int law, double delta, double dt, double *state,
+                                         double *energy, double *lost)
+            {
+            {{Cases("respond", "state, energy, lost")}}  return *energy = *lost = 0.0;
+            }
 
-                    }    // namespace epfit
-                    """,
-            ]
-        );
+            }    // namespace epfit
+            """,
+        ]);
     }
 
     private static string Entry(LawText law)

@@ -32,8 +32,7 @@ internal sealed record TimeSteps(double Step, long PerSample, long PerRow, long 
 
         // Over a time T, Verlet's phase runs ahead by ω³·dt²·T/24.
         double omega = Math.Max(frequency, driveFrequency);
-        double step = plan.Step
-            ?? Math.Min(Safe, Math.Sqrt(24 * plan.Tolerance / (omega * plan.Duration))) / omega;
+        double step = plan.Step ?? Math.Min(Safe, Math.Sqrt(24 * plan.Tolerance / (omega * plan.Duration))) / omega;
         double interval = plan.Duration / (plan.Samples - 1);
         double perSample = Math.Max(1, Math.Ceiling(interval / step * (1 - 1e-12)));
         double perRow = Math.Clamp(Math.Floor(perSample * (plan.Samples - 1) / HistoryRows), 1, perSample);

@@ -28,13 +28,11 @@ internal static class UmatSource
             ("lost", Formula.Dissipated)
         );
         string[] subroutine = Subroutine(law, units, variables).ReplaceLineEndings("\n").Split('\n');
-        return LawText.File(
-            [
-                LawText.Comment("!", Usage(law, units).Concat(law.Origin())),
-                Cards(law, units, variables),
-                .. FortranLayout.Fixed([.. module, "", .. subroutine]),
-            ]
-        );
+        return LawText.File([
+            LawText.Comment("!", Usage(law, units).Concat(law.Origin())),
+            Cards(law, units, variables),
+            .. FortranLayout.Fixed([.. module, "", .. subroutine]),
+        ]);
     }
 
     private static IEnumerable<string> Usage(LawText law, HostUnits units) =>

@@ -10,7 +10,8 @@ namespace ElastoPlastic.Fitting.Families.Hermite;
 /// <summary>One fit of the Hermite law, by the global method or the paper's.</summary>
 internal sealed class HermiteEstimate : Estimate
 {
-    private const int Draws = 20, BandPoints = 201;
+    private const int Draws = 20,
+        BandPoints = 201;
 
     private readonly FitOptions options;
 

@@ -33,11 +33,7 @@ internal sealed class HermiteFormula(HermiteLaw law, Formula f)
     private void Elastic()
     {
         f.Set(Xi, Term.Max(Xi, Delta));
-        f.If(
-            Delta >= 0,
-            () => f.Set(Stored, FollowLoading().Integral),
-            () => Pull(law.InitialStiffness, Delta)
-        );
+        f.If(Delta >= 0, () => f.Set(Stored, FollowLoading().Integral), () => Pull(law.InitialStiffness, Delta));
     }
 
     private void Load(Cache curve)
@@ -88,16 +84,13 @@ internal sealed class HermiteFormula(HermiteLaw law, Formula f)
         Term alpha = f.Let("alpha", slopeAtZero.At(Xi).Value);
         Term length = f.Let("span", Xi - s);
         (Term c2, Term c3) = (f.Var("c2", 0), f.Var("c3", 0));
-        f.If(
-            length > Shortest,
-            () =>
-            {
-                Term secant = f.Let("secant", loading.At(Xi).Value / length);
-                Term beta = f.Let("beta", slopeAtPeak.At(Xi).Value);
-                f.Set(c2, (3 * secant - 2 * alpha - beta) / length);
-                f.Set(c3, (alpha + beta - 2 * secant) / (length * length));
-            }
-        );
+        f.If(length > Shortest, () =>
+        {
+            Term secant = f.Let("secant", loading.At(Xi).Value / length);
+            Term beta = f.Let("beta", slopeAtPeak.At(Xi).Value);
+            f.Set(c2, (3 * secant - 2 * alpha - beta) / length);
+            f.Set(c3, (alpha + beta - 2 * secant) / (length * length));
+        });
         return [alpha, c2, c3, s];
     }
 

@@ -13,7 +13,9 @@ internal static class HermiteSection
     public static IEnumerable<Block> For(LawView view)
     {
         (HermiteLaw law, ModelUnits units) = ((HermiteLaw)view.Law, view.Units);
-        UnloadingCurve[] points = law.IsElastic ? [] : [.. view.Records.SelectMany(SingleUnloadings.Points)];
+        UnloadingCurve[] points = law.IsElastic
+            ? []
+            : [.. view.Records.SelectMany(record => SingleUnloadings.Points(record))];
         yield return new Paragraph(
             law.IsElastic
                 ? "The cell loads and unloads along the curve F."
@@ -98,11 +100,7 @@ internal static class HermiteSection
             .Concat(band.Low)
             .Concat(band.High)
             .Where(y => Math.Abs(y) <= 3 * size);
-        return new Chart(
-            Xi(view.Law, view.Units),
-            axis.Holding([0, .. line.Y, .. shown], 0.05),
-            [.. layers, line]
-        );
+        return new Chart(Xi(view.Law, view.Units), axis.Holding([0, .. line.Y, .. shown], 0.05), [.. layers, line]);
     }
 
     private static Chart[] Energies(HermiteLaw law, ModelUnits units)

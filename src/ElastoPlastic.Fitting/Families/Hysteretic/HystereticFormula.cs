@@ -69,14 +69,11 @@ internal sealed class HystereticFormula
         Term travel = Move(y, Force, Tangent, keep: true);
         if (gap)
         {
-            f.If(
-                (y > Delta) | (Force < 0),
-                () =>
-                {
-                    f.Set(Force, 0);
-                    f.Set(Tangent, 0);
-                }
-            );
+            f.If((y > Delta) | (Force < 0), () =>
+            {
+                f.Set(Force, 0);
+                f.Set(Tangent, 0);
+            });
         }
 
         // The law sums each branch's slip, which costs several times a step. A host's steps are short enough for this.
@@ -142,21 +139,18 @@ internal sealed class HystereticFormula
             f.Add(tries, 1);
         }
 
-        f.While(
-            (Delta < Position) & (tries < HystereticLaw.MostSearchSteps),
-            () =>
-            {
-                (Term force, Term tangent) = (f.Var("trial_force", 0), f.Var("trial_slope", 0));
-                Move(y, force, tangent, keep: false);
-                Term drive = f.Let("drive", force + law.Adhesion);
-                Term atEnd = ((drive > 0) & y.EqualTo(Delta)) | ((drive <= 0) & y.EqualTo(Position));
-                f.If(
-                    (Abs(drive) <= law.Adhesion / 2) | atEnd,
-                    () => f.Set(tries, HystereticLaw.MostSearchSteps),
-                    () => Approach(drive, tangent)
-                );
-            }
-        );
+        f.While((Delta < Position) & (tries < HystereticLaw.MostSearchSteps), () =>
+        {
+            (Term force, Term tangent) = (f.Var("trial_force", 0), f.Var("trial_slope", 0));
+            Move(y, force, tangent, keep: false);
+            Term drive = f.Let("drive", force + law.Adhesion);
+            Term atEnd = ((drive > 0) & y.EqualTo(Delta)) | ((drive <= 0) & y.EqualTo(Position));
+            f.If(
+                (Abs(drive) <= law.Adhesion / 2) | atEnd,
+                () => f.Set(tries, HystereticLaw.MostSearchSteps),
+                () => Approach(drive, tangent)
+            );
+        });
         return y;
     }
 
@@ -241,23 +235,20 @@ internal sealed class HystereticFormula
         Term hardened = slider.Hardens ? f.Var("hardened", State(slot + 1)) : 0;
         (Term z, Term slope) = (f.Var("z", State(slot) + step.Travel), f.Var("dz", 1));
         Term excess = f.Let("excess", Abs(z) - reach * (1 + hardened));
-        f.If(
-            excess > 0,
-            () =>
+        f.If(excess > 0, () =>
+        {
+            Term taken = slider.Hardens ? Harden(slider, hardened, reach, excess) : 0;
+            if (slider.Hardens)
             {
-                Term taken = slider.Hardens ? Harden(slider, hardened, reach, excess) : 0;
-                if (slider.Hardens)
-                {
-                    Remember(step, slot + 1, hardened);
-                }
-
-                Term side = f.Choose("side", z > 0, 1, -1);
-                Term inside = (step.Y >= extent.Lowest) & (step.Y <= extent.Highest);
-                Term widening = tilt == 0 ? 0 : f.Choose("widening", inside, tilt * side * (1 + hardened), 0);
-                f.Set(z, side * reach * (1 + hardened));
-                f.Set(slope, widening + taken * (1 - widening));
+                Remember(step, slot + 1, hardened);
             }
-        );
+
+            Term side = f.Choose("side", z > 0, 1, -1);
+            Term inside = (step.Y >= extent.Lowest) & (step.Y <= extent.Highest);
+            Term widening = tilt == 0 ? 0 : f.Choose("widening", inside, tilt * side * (1 + hardened), 0);
+            f.Set(z, side * reach * (1 + hardened));
+            f.Set(slope, widening + taken * (1 - widening));
+        });
         return (z, slope);
     }
 
@@ -267,14 +258,11 @@ internal sealed class HystereticFormula
         Term rate = f.Let("rate", slider.Hardening / (1 + slider.Hardening * reach));
         Term taken = f.Var("taken", rate * reach);
         f.Add(hardened, rate * excess);
-        f.If(
-            Abs(hardened) >= Math.Abs(slider.Limit),
-            () =>
-            {
-                f.Set(hardened, slider.Limit);
-                f.Set(taken, 0);
-            }
-        );
+        f.If(Abs(hardened) >= Math.Abs(slider.Limit), () =>
+        {
+            f.Set(hardened, slider.Limit);
+            f.Set(taken, 0);
+        });
         return taken;
     }
 

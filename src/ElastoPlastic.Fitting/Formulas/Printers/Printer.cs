@@ -57,8 +57,7 @@ internal abstract class Printer
             _ => Access(term),
         };
 
-    private string Operand(Term term, int least) =>
-        Binding(term) < Math.Max(least, 1) ? $"({Text(term)})" : Text(term);
+    private string Operand(Term term, int least) => Binding(term) < Math.Max(least, 1) ? $"({Text(term)})" : Text(term);
 
     // A sign binds like a sum, since Fortran allows none after an operator.
     private static int Binding(Term term) =>

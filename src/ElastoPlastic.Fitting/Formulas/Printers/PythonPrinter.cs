@@ -4,9 +4,7 @@ namespace ElastoPlastic.Fitting.Formulas.Printers;
 internal sealed class PythonPrinter : Printer
 {
     public static IEnumerable<string> Imports(Routine routine) =>
-        routine.Calls("exp")
-            ? ["import math", "from bisect import bisect_right"]
-            : ["from bisect import bisect_right"];
+        routine.Calls("exp") ? ["import math", "from bisect import bisect_right"] : ["from bisect import bisect_right"];
 
     protected override string Comment(string text) => $"# {text}";
 

@@ -157,7 +157,7 @@ internal sealed class Restarts
             count = last;
         }
 
-        if (found.Find(at => at.Sign == Sign.Doubtful && at.Row <= count - FewRows) is ( > 0 and var doubtful, _))
+        if (found.Find(at => at.Sign == Sign.Doubtful && at.Row <= count - FewRows) is (> 0 and var doubtful, _))
         {
             table.Warnings.Add(
                 $"The displacement jumps back to its start in {Line(doubtful)}. If another test begins there, "
@@ -167,9 +167,12 @@ internal sealed class Restarts
 
         return
         [
-            .. starts.Zip(
-                starts.Skip(1).Append(count),
-                (from, to) => _whole with { First = _whole.Row(from), Count = to - from }
+            .. starts.Zip(starts.Skip(1).Append(count), (from, to) =>
+                _whole with
+                {
+                    First = _whole.Row(from),
+                    Count = to - from,
+                }
             ),
         ];
     }

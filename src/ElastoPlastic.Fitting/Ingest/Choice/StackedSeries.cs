@@ -26,9 +26,8 @@ internal static class StackedSeries
             return named;
         }
 
-        int[] steady = Array.FindAll(
-            comsol ? whole.Columns[..^1] : whole.Columns,
-            j => table.Columns[j].Parameters.Length == 0 && IsSteady(whole, j, onAverage: comsol)
+        int[] steady = Array.FindAll(comsol ? whole.Columns[..^1] : whole.Columns, j =>
+            table.Columns[j].Parameters.Length == 0 && IsSteady(whole, j, onAverage: comsol)
         );
         int[] moving = [.. whole.Columns.Except(steady).Where(table.Block.IsNumeric)];
         List<int> tests = [.. steady.Where(j => !comsol && Vocabulary.NamesTests(table.Columns[j].Stem))];

@@ -31,8 +31,10 @@ internal sealed record TimeChoice(ChosenColumn Column, Clock Clock, List<string>
             ? Array.FindAll(series.Columns, j => !taken.Contains(j) && IsClock(series, j))
             : [ColumnChoice.Choose(series, axis, taken, warnings)];
         TimeChoice[] all = Array.ConvertAll(columns, j => Read(series, j, axis, others));
-        TimeChoice[] best =
-            all.Where(one => one.Clock.Fault is null).GroupBy(one => one.Merit).MaxBy(group => group.Key)?.ToArray()
+        TimeChoice[] best = all.Where(one => one.Clock.Fault is null)
+            .GroupBy(one => one.Merit)
+            .MaxBy(group => group.Key)
+            ?.ToArray()
             ?? [];
         if (best is [var first, ..] && Array.TrueForAll(best, first.AgreesWith))
         {

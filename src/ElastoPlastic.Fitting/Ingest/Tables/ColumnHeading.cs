@@ -138,8 +138,7 @@ internal sealed record ColumnHeading(string Label, string Name, string Stem, str
                 {
                     // The (1) of "Load (N) (1)" numbers a channel.
                     bool inFormula = label.AsSpan(0, open).ContainsAny('/', '*');
-                    bool outranked =
-                        other is (_, var later) && (later == "1" ? !spaced || inFormula : IsUnit(later));
+                    bool outranked = other is (_, var later) && (later == "1" ? !spaced || inFormula : IsUnit(later));
                     return outranked ? other!.Value : (name, unit);
                 }
 

@@ -44,8 +44,7 @@ internal sealed record ComsolNames(string[] Names, int? Loose)
         string[] parts = line.TrimStart('%', ' ').Split(',');
         int[] scores = new int[parts.Length - 1];
         bool HasUnit(int k) =>
-            Words(parts[k].Trim('"')) is var words
-            && Enumerable.Range(0, words.Count).Any(i => IsUnit(words, i));
+            Words(parts[k].Trim('"')) is var words && Enumerable.Range(0, words.Count).Any(i => IsUnit(words, i));
         bool GoesOn(int k) =>
             k < parts.Length
             && parts[k].Split(' ') is ["", _, ..] or [{ Length: 1 or 2 }, "component", ..] or ["Point:", ..];

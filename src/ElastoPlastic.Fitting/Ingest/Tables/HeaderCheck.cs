@@ -72,9 +72,7 @@ internal static class HeaderCheck
         DataSeries whole = DataSeries.Whole(table);
         bool IsData(int j) => block.IsNumeric(j) && 2 * block.Numbers(j) >= block.Rows && whole.Varies(j);
         return
-            table.Sheet.Name is null
-            && written > 0
-            && whole.Columns.Take(table.NumberWidth).Skip(written).Any(IsData)
+            table.Sheet.Name is null && written > 0 && whole.Columns.Take(table.NumberWidth).Skip(written).Any(IsData)
             ? $"the header has {Prose.Count(written, "name")} and the rows have {table.NumberWidth} cells"
             : null;
     }

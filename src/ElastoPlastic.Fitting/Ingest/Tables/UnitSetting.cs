@@ -57,9 +57,8 @@ internal sealed record UnitSetting(int Line, string Subject, string[] Units)
                 || (dimension == Dimension.Length && setting.Subject.ToUpperInvariant() is "LENGTH" or "LÄNGE")
             );
         string? UnitIn(UnitSetting setting) =>
-            Array.FindAll(
-                setting.Units,
-                unit => ColumnHeading.UnitsOf(unit, column.Name) is [var known, ..] && known.Dimension == dimension
+            Array.FindAll(setting.Units, unit =>
+                ColumnHeading.UnitsOf(unit, column.Name) is [var known, ..] && known.Dimension == dimension
             )
                 is [var only]
                 ? only

@@ -123,7 +123,8 @@ public sealed class HermiteLaw : FittedLaw
     public override Response Update(double deformation, double timeStep, Span<double> state)
     {
         bool loading = deformation >= state[0];
-        double force = Force(deformation, ref state[0]), xi = state[0];
+        double force = Force(deformation, ref state[0]),
+            xi = state[0];
         double tangent = loading ? Continued.Loading.Slope(xi) : SlopeBelow(deformation, xi);
         return new Response(force, tangent, Stored(deformation, xi), Dissipated(xi));
     }

@@ -1,5 +1,4 @@
 using ElastoPlastic.Mechanics.Solvers;
-using ElastoPlastic.Mechanics.Solvers.Explicit;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 using ElastoPlastic.Mechanics.Tests.Laws.Hysteretic;
 
@@ -49,11 +48,30 @@ public class TuningTests
         Scenario[] scenarios =
         [
             Long,
-            brief with { Chain = Long.Chain.Naive() },
-            brief with { Chain = Long.Chain.With(Cases.Honeycomb().WithTension(Tension.Gap)) },
-            brief with { Chain = Long.Chain.With(SyntheticLaws.Random(1, rate: false)), Duration = 0.3 },
-            Cases.Paper("chain-tro") with { Step = 0.05, Samples = 3 },
-            Cases.Paper("chain-rdpl-w3") with { Step = 0.1, Samples = 3, Drive = Drive.Impact(3, 2) },
+            brief with
+            {
+                Chain = Long.Chain.Naive(),
+            },
+            brief with
+            {
+                Chain = Long.Chain.With(Cases.Honeycomb().WithTension(Tension.Gap)),
+            },
+            brief with
+            {
+                Chain = Long.Chain.With(SyntheticLaws.Random(1, rate: false)),
+                Duration = 0.3,
+            },
+            Cases.Paper("chain-tro") with
+            {
+                Step = 0.05,
+                Samples = 3,
+            },
+            Cases.Paper("chain-rdpl-w3") with
+            {
+                Step = 0.1,
+                Samples = 3,
+                Drive = Drive.Impact(3, 2),
+            },
         ];
         foreach (Scenario scenario in scenarios)
         {

@@ -104,9 +104,7 @@ internal sealed class Condenser(double range, double peak, RowMask? hidden)
         foreach (
             (int start, int end) in Creep
                 .Holds(record)
-                .Where(hold =>
-                    record.Phases[hold.Start] == Phase.Loading && !record.Phases[hold.End - 1].IsOnBranch()
-                )
+                .Where(hold => record.Phases[hold.Start] == Phase.Loading && !record.Phases[hold.End - 1].IsOnBranch())
         )
         {
             (Sample from, Sample to) = (At(record, start), At(record, end));

@@ -1,5 +1,4 @@
 using ElastoPlastic.Fitting.Families.Hermite.Data;
-using ElastoPlastic.Fitting.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace ElastoPlastic.Fitting.Families.Hermite.Global;

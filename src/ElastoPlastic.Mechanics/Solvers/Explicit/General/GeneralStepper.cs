@@ -167,8 +167,7 @@ internal sealed partial class GeneralStepper : Stepper
             )
             {
                 StepPath path = cell.Path(step);
-                cell.Extremes.LeftRangeAt =
-                    Time + step * path.Crossing(range, 0, path.End > range ? 1 : path.Crest);
+                cell.Extremes.LeftRangeAt = Time + step * path.Crossing(range, 0, path.End > range ? 1 : path.Crest);
             }
 
             (cell.X, cell.V, cell.Spring, cell.Rate) = (cell.TrialX, cell.TrialV, cell.TrialSpring, cell.TrialRate);

@@ -1,6 +1,5 @@
 using ElastoPlastic.Mechanics.Chains;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
-using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hermite;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
@@ -107,7 +106,7 @@ internal sealed partial class VectorStepper : Stepper
         double from = Time,
             count = StepsTo(time),
             step = (time - from) / count;
-        for (double done = 0; done < count;)
+        for (double done = 0; done < count; )
         {
             // The more cells move, the less it costs to wake those that the wave might reach in a long batch.
             int most = Moving == Chain.Cells ? LongestBatch : Math.Clamp(Moving / 16, 16, LongestBatch);
