@@ -9,6 +9,12 @@ internal sealed class Refinement(Scenario scenario)
     // One of fourth order leaves a fifteenth. Half of that gain is believed, and only half of what the runs have shown.
     private const double MostGain = 8;
 
+    // Steps of two thirds leave at most four fifths of the distance in the finer run, again at second order.
+    private const double ShortGain = 1.25;
+
+    // At fourth order, the distance to such a run is a 19th of that between the last two.
+    private const double ShortFall = 19;
+
     // The error falls as the fourth power of the coarseness, so beyond this only rounding is left.
     private const double Finest = 1e-4;
 
@@ -16,6 +22,7 @@ internal sealed class Refinement(Scenario scenario)
     private double lastAtFirstCheck = double.PositiveInfinity;
     private double lastAgreed;
     private int stalls;
+    private bool isShort;
 
     public Fineness Fineness { get; private set; } =
         new(Math.Clamp(Math.Pow(scenario.Tolerance / 1e-4, 0.25), 4 * Finest, 1), Division: 1);
@@ -34,7 +41,7 @@ internal sealed class Refinement(Scenario scenario)
     /// <summary>After a run that blew up. False if smaller steps are no longer the answer.</summary>
     public bool TryAfterFailure()
     {
-        Fineness = Fineness with { Division = 2 * Fineness.Division };
+        (Fineness, isShort) = (Fineness with { Division = 2 * Fineness.Division }, false);
         return ++stalls < 8;
     }
 
@@ -52,13 +59,19 @@ internal sealed class Refinement(Scenario scenario)
         stalls = converging ? 0 : stalls + 1;
         (lastDistance, lastAtFirstCheck) = (comparison.Overall, comparison.AtFirstCheck);
         lastAgreed = comparison.AgreedUntil;
-        Fineness = Fineness with { Division = 2 * Fineness.Division };
+
+        // A costly run that is nearly good enough is checked by one with two thirds of its steps' length, not half.
+        int division = Fineness.Division;
+        isShort =
+            !run.WasCheap && division % 2 == 0 && comparison.Overall <= ShortFall * ShortGain * scenario.Tolerance;
+        Fineness = Fineness with { Division = isShort ? 3 * division / 2 : 2 * division };
         return Coarseness >= Finest && (stalls < 2 || run.WasCheap);
     }
 
     /// <summary>How many times nearer the truth a run is than to the one before. A cheap run claims no gain.</summary>
     private double Gain(Comparison comparison, Stepper run) =>
         run.WasCheap ? 1
+        : isShort ? ShortGain
         : run.PlacesCorners && double.IsFinite(lastDistance)
             ? Math.Clamp(lastDistance / comparison.Overall / 2, LeastGain, MostGain)
         : LeastGain;

@@ -35,10 +35,10 @@ internal static class Cases
         (naive ? law.Naive() : law).WithTension(tension);
 
     /// <summary>Runs the explicit solver with the tuning forced, or without one on the general stepper.</summary>
-    public static Trajectory Record(Scenario scenario, Tuning? tuning)
+    public static Trajectory Record(Scenario scenario, Tuning? tuning, bool measure = true)
     {
         List<(double, CellState[])> samples = [];
-        Observer observer = new((time, cells) => samples.Add((time, [.. cells])), Measure: true, null, default);
+        Observer observer = new((time, cells) => samples.Add((time, [.. cells])), measure, null, default);
         return new Trajectory(samples, Simulator.Run(scenario, observer, tuning));
     }
 

@@ -2,6 +2,7 @@ using ElastoPlastic.Mechanics.Laws.Hysteretic;
 using ElastoPlastic.Mechanics.Solvers;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
 using ElastoPlastic.Mechanics.Tests.Laws.Hysteretic;
 
 namespace ElastoPlastic.Mechanics.Tests.Explicit;
@@ -12,37 +13,50 @@ public class HystereticChainTests
     public static TheoryData<bool, Tension> Variants => FittedChainTests.Variants;
 
     [Theory]
-    [MemberData(nameof(Variants))]
-    public void The_vector_form_gives_the_force_of_the_law_and_its_branches_are_true(bool rate, Tension tension)
+    [InlineData(false)]
+    [InlineData(true)]
+    public unsafe void The_vector_form_gives_the_force_of_the_law(bool rate)
     {
-        int stuck = 0;
         for (int seed = 0; seed < 20; seed++)
         {
-            HystereticLaw law = SyntheticLaws.Random(seed, rate, tension);
-            HystereticMap map = new(law, countsLoss: false);
+            HystereticLaw law = SyntheticLaws.Random(seed, rate);
+            HystereticLanes vectors = new(law);
             double[] state = new double[law.StateSize],
-                memory = new double[map.MemorySize];
+                memory = new double[law.StateSize];
             Random random = new(seed);
-            Spring spring = default;
+            double delta = 0;
             for (int move = 0; move < 400; move++)
             {
                 double stride = 0.01 * Math.Pow(random.NextDouble(), 4) * (2 * random.Next(2) - 1),
-                    delta = Math.Clamp(spring.Deformation + stride, -0.007, 0.012),
+                    before = delta,
                     elapsed = 0.02 * random.Next(3);
-                double steady = elapsed > 0 ? (delta - spring.Deformation) / elapsed : 0;
-                map.Move(ref spring, memory, new Target(delta, steady, elapsed));
-                Assert.Equal(law.Advance(delta, elapsed, state), spring.Force, 1e-7);
-                if (!rate && map.Stuck(delta, 0, memory) is { } branch && branch.High > branch.Low + 1e-9)
+                delta = Math.Clamp(delta + stride, -0.007, 0.012);
+                vectors.Prepare(2 * elapsed);
+                fixed (double* slots = memory)
                 {
-                    stuck++;
-                    Assert.All([Math.Max(branch.Low, -0.02), branch.High], end =>
-                        Assert.Equal(law.Advance(end, 0, [.. state]), branch.Force(end), 1e-7)
-                    );
+                    double* row;
+                    Lanes1 force = vectors.Move(slots, new Lanes1(delta), &row);
+                    force += vectors.Relax(slots, new Lanes1(delta - before), default, &row, out _, out _);
+                    Assert.Equal(law.Advance(delta, elapsed, state), force.Value, 1e-7);
                 }
             }
         }
+    }
 
-        Assert.True(rate || stuck > 2000);
+    [Fact]
+    public void Two_laws_in_one_vector_of_cells_keep_apart_and_leaving_the_range_is_timed()
+    {
+        HystereticLaw[] laws = [SyntheticLaws.Random(3, rate: true), SyntheticLaws.Random(5, rate: false)];
+        Chain chain = Chain.Graded(
+            [.. Enumerable.Range(0, 9).Select(i => laws[i % 3 % 2])],
+            [.. Enumerable.Repeat(1.0, 9)]
+        );
+        Scenario scenario = new(chain, Drive.Pulse(0.02, 0.01), 0.08) { Samples = 9 };
+        Trajectory plain = Simulator.Record(scenario),
+            measured = Simulator.Record(scenario, measure: true);
+
+        Assert.InRange(Leapfrog.Distance(scenario, plain), 0, 1e-4);
+        Assert.Equal(measured.Outcome.Excursion!.Time, plain.Outcome.Excursion!.Time, 1e-5);
     }
 
     [Theory]

@@ -85,6 +85,20 @@ public class TuningTests
             Assert.Equal(expected.Outcome.Measures!.Work, run.Outcome.Measures!.Work);
             Assert.Equal(expected.Outcome.Measures.PeakWallForce, run.Outcome.Measures.PeakWallForce);
         }
+
+        // Only a run that measures nothing corrects hysteretic cells a vector at a time.
+        foreach (Tension tension in Enum.GetValues<Tension>())
+        {
+            Scenario scenario = brief with
+            {
+                Chain = Long.Chain.With(SyntheticLaws.Random(1, rate: true, tension)),
+                Duration = 0.3,
+            };
+            Assert.Equal(Cells(scenario, Plain), Cells(scenario, tuning));
+        }
+
+        static CellState[] Cells(Scenario scenario, Tuning tuning) =>
+            [.. Cases.Record(scenario, tuning, measure: false).Samples.SelectMany(cells => cells)];
     }
 
     [Fact]

@@ -37,9 +37,18 @@ internal sealed unsafe class CellStore : IDisposable
     /// <summary>The block that starts with this cell.</summary>
     public double* Block(int index) => first + (long)index * Field.Count;
 
-    public Cell this[int index] => new(Block(index >> shift << shift) + (index & ((1 << shift) - 1)), shift);
+    public Cell this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Block(index >> shift << shift) + (index & ((1 << shift) - 1)), shift);
+    }
 
-    public Span<double> Memory(int index, int size) => new(memory + (long)index * memorySize, size);
+    /// <summary>The first cell of a block.</summary>
+    public int IndexOf(double* block) => (int)((ulong)(block - first) / Field.Count);
+
+    public double* MemoryAt(int index) => memory + (long)index * memorySize;
+
+    public Span<double> Memory(int index, int size) => new(MemoryAt(index), size);
 
     public void Dispose()
     {

@@ -1,3 +1,4 @@
+using ElastoPlastic.Mechanics.Laws.Hysteretic;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hermite;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
@@ -42,7 +43,6 @@ internal abstract class Kernel(ReturnMap map, KernelSetting setting)
 
     public static Kernel For(Law law, KernelSetting setting) =>
         HermiteKernel.TryFor(law, setting)
-        ?? HystereticKernel.TryFor(law, setting)
         ?? law switch
         {
             LinearLaw or PerfectlyPlasticLaw { Damping: 0 } => new ElasticPlasticKernel(MapOf(law, setting), setting),
@@ -50,6 +50,7 @@ internal abstract class Kernel(ReturnMap map, KernelSetting setting)
                 MapOf(law, setting),
                 setting
             ),
+            HystereticLaw hysteretic => new HystereticKernel(hysteretic, setting),
             PowerLaw power when setting.Shape == Shape.Line => new PowerLawKernel(power, setting),
             _ => new PathKernel(MapOf(law, setting), setting),
         };
@@ -60,7 +61,7 @@ internal abstract class Kernel(ReturnMap map, KernelSetting setting)
 
     /// <summary>The shape in which the law has true branches.</summary>
     public static Shape ShapeOf(Law law) =>
-        HermiteKernel.Suits(law) || HystereticKernel.HasTrueBranches(law) ? Shape.Cubic
+        HermiteKernel.Suits(law) ? Shape.Cubic
         : law is TodaLaw or TodaRambergOsgoodLaw ? Shape.Exponential
         : Shape.Line;
 
@@ -74,6 +75,9 @@ internal abstract class Kernel(ReturnMap map, KernelSetting setting)
             TodaLaw or TodaRambergOsgoodLaw => 1,
             _ => double.PositiveInfinity,
         };
+
+    /// <summary>Is told the step before any thread takes it.</summary>
+    public virtual void Prepare(double step) { }
 
     /// <summary>Follows the law along the path of δ, and puts the cell on its branch for the next step.</summary>
     /// <returns>What the step missed; NaN if the step is too long to be stable.</returns>

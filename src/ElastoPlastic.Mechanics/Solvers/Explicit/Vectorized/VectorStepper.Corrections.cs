@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
@@ -9,6 +10,7 @@ internal sealed unsafe partial class VectorStepper
 {
     private volatile SolverException? failure;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Push(CellStore.Cell cell, double impulse, double moment)
     {
         cell[Field.V] += impulse * cell[Field.PerMass];
@@ -32,16 +34,25 @@ internal sealed unsafe partial class VectorStepper
     }
 
     [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Correct<T>(FlaggedBlock* flagged, in Batch batch, double time)
         where T : struct, ILanes<T>
     {
-        int first = (int)((flagged->Block - cells.Block(0)) / Field.Count);
+        int first = cells.IndexOf(flagged->Block);
+        Correction* missed = stackalloc Correction[CellStore.Grain];
+        uint done = hasHystereticBlocks ? CorrectHysteretic<T>(flagged, batch.Step, missed) : 0;
         Unsafe.SkipInit(out PowerLawKernel.Results flow);
         uint mild = flowing is null ? 0 : flowing.Integrate<T>(flagged, batch.Step, &flow);
         for (uint lanes = flagged->Lanes; lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes),
                 index = first + lane;
+            if (((done >> lane) & 1) != 0)
+            {
+                Apply(index, missed[lane], batch, time);
+                continue;
+            }
+
             CellStore.Cell cell = cells[index];
             if (((mild >> lane) & 1) != 0 && index >= 2 * Chain.FirstIndex && index < Chain.Cells)
             {
@@ -71,6 +82,33 @@ internal sealed unsafe partial class VectorStepper
                 cell[Field.Low] = -cell[Field.High];
             }
         }
+    }
+
+    /// <summary>Gives each hysteretic kernel its own cells of a block, and returns those that are done.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private uint CorrectHysteretic<T>(FlaggedBlock* flagged, double step, Correction* missed)
+        where T : struct, ILanes<T>
+    {
+        // Neither the striker and the cell that it meets, nor the wall.
+        int first = cells.IndexOf(flagged->Block);
+        uint left = flagged->Lanes & Below(Chain.Cells - first) & ~Below(2 * Chain.FirstIndex - first),
+            done = 0;
+        while (left != 0)
+        {
+            Kernel kernel = KernelAt(first + BitOperations.TrailingZeroCount(left));
+            uint own = left;
+            for (int lane = 0; uniform is null && lane < T.Count; lane++)
+            {
+                own &= ((left >> lane) & 1) != 0 && KernelAt(first + lane) == kernel ? own : ~(1u << lane);
+            }
+
+            done |= (kernel as HystereticKernel)?.Correct<T>(flagged, own, cells, step, missed) ?? 0;
+            left &= ~own;
+        }
+
+        return done;
+
+        static uint Below(int lane) => (1u << Math.Clamp(lane, 0, CellStore.Grain)) - 1;
     }
 
     private void CorrectCell(int index, in StepPath path, in Batch batch, double time)

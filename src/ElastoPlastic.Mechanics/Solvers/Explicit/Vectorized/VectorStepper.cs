@@ -1,5 +1,6 @@
 using ElastoPlastic.Mechanics.Chains;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
+using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 
@@ -11,7 +12,7 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 internal sealed partial class VectorStepper : Stepper
 {
     // ωh of the first run, at the highest frequency of the chain. A long run starts coarser, as its many steps average
-    // out the chance by which two short runs can agree. That saves little where the corrections take the time.
+    // out the chance by which two short runs can agree.
     private const double FirstPhase = 1,
         LongFirstPhase = 1.4;
 
@@ -27,6 +28,7 @@ internal sealed partial class VectorStepper : Stepper
 
     // The kernel of a uniform chain, if it can correct a whole block at once.
     private readonly PowerLawKernel? flowing;
+    private readonly bool hasHystereticBlocks;
     private readonly Shape shape;
     private readonly CellStore cells;
     private readonly Fineness fineness;
@@ -59,13 +61,14 @@ internal sealed partial class VectorStepper : Stepper
         {
             kernels[law] = Kernel.For(law, setting);
             memorySize = Math.Max(memorySize, kernels[law].MemorySize);
+            hasHystereticBlocks |= !measure && kernels[law] is HystereticKernel;
         }
 
         uniform = kernels.Count == 1 ? kernels[first] : null;
         flowing = uniform as PowerLawKernel;
         this.tuning = kernels[first].IsCostly ? tuning.ForCostlyCells() : tuning;
         bool isLong = scenario.Duration * frequency * ReachAt(scenario.Duration / 2) >= CheapCellSteps;
-        firstPhase = isLong && !kernels[first].IsCostly ? LongFirstPhase : FirstPhase;
+        firstPhase = isLong ? LongFirstPhase : FirstPhase;
         span = Math.Max(Kernel.SpanOf(first), scales.Length / 16);
         cells = new CellStore(Chain.Cells + 1, tuning.Width, memorySize);
         Wake(1);
@@ -106,6 +109,11 @@ internal sealed partial class VectorStepper : Stepper
         double from = Time,
             count = StepsTo(time),
             step = (time - from) / count;
+        foreach (Kernel kernel in kernels.Values)
+        {
+            kernel.Prepare(step);
+        }
+
         for (double done = 0; done < count; )
         {
             // The more cells move, the less it costs to wake those that the wave might reach in a long batch.

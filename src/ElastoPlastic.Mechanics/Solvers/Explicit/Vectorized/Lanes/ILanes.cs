@@ -23,6 +23,14 @@ internal unsafe interface ILanes<T>
 
     static abstract void Store(T value, double* target);
 
+    /// <summary>Two neighbouring numbers from each lane's own row.</summary>
+    static abstract void Gather(double** rows, int column, out T first, out T second);
+
+    static abstract void Scatter(T first, T second, double** rows, int column);
+
+    /// <summary>Zero in each lane whose bit is set, and one in the others.</summary>
+    static abstract T Unless(uint bits);
+
     /// <summary>a·b + c, fused if the processor can.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 

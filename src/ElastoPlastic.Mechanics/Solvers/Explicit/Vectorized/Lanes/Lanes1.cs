@@ -33,6 +33,17 @@ internal readonly unsafe struct Lanes1(double lanes) : ILanes<Lanes1>
     public static void Store(Lanes1 value, double* target) => *target = value.lanes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Gather(double** rows, int column, out Lanes1 first, out Lanes1 second) =>
+        (first, second) = (new(rows[0][column]), new(rows[0][column + 1]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(Lanes1 first, Lanes1 second, double** rows, int column) =>
+        (rows[0][column], rows[0][column + 1]) = (first.lanes, second.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Unless(uint bits) => new(~bits & 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 MultiplyAdd(Lanes1 a, Lanes1 b, Lanes1 c) =>
         new(double.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
 

@@ -32,6 +32,27 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
     public static void Store(Lanes2 value, double* target) => value.lanes.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Gather(double** rows, int column, out Lanes2 first, out Lanes2 second)
+    {
+        first = new(Vector128.Create(rows[0][column], rows[1][column]));
+        second = new(Vector128.Create(rows[0][column + 1], rows[1][column + 1]));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(Lanes2 first, Lanes2 second, double** rows, int column)
+    {
+        (rows[0][column], rows[0][column + 1]) = (first.lanes[0], second.lanes[0]);
+        (rows[1][column], rows[1][column + 1]) = (first.lanes[1], second.lanes[1]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Unless(uint bits) =>
+        new(
+            Vector128.IsZero(Vector128.Create((ulong)bits) & Vector128.Create(1UL, 2)).AsDouble()
+                & Vector128<double>.One
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 MultiplyAdd(Lanes2 a, Lanes2 b, Lanes2 c) =>
         new(Vector128.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
 

@@ -35,6 +35,33 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
     public static void Store(Lanes4 value, double* target) => value.lanes.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Gather(double** rows, int column, out Lanes4 first, out Lanes4 second)
+    {
+        Vector256<double> even = Vector256.Create(Vector128.Load(rows[0] + column), Vector128.Load(rows[2] + column)),
+            odd = Vector256.Create(Vector128.Load(rows[1] + column), Vector128.Load(rows[3] + column));
+        first = new(Firsts(even, odd));
+        second = new(Seconds(even, odd));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(Lanes4 first, Lanes4 second, double** rows, int column)
+    {
+        Vector256<double> even = Firsts(first.lanes, second.lanes),
+            odd = Seconds(first.lanes, second.lanes);
+        even.GetLower().Store(rows[0] + column);
+        odd.GetLower().Store(rows[1] + column);
+        even.GetUpper().Store(rows[2] + column);
+        odd.GetUpper().Store(rows[3] + column);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Unless(uint bits) =>
+        new(
+            Vector256.IsZero(Vector256.Create((ulong)bits) & Vector256.Create(1UL, 2, 4, 8)).AsDouble()
+                & Vector256<double>.One
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 MultiplyAdd(Lanes4 a, Lanes4 b, Lanes4 c) =>
         new(Vector256.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
 
@@ -80,4 +107,12 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Last(Lanes4 value) => value.lanes[3];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Firsts(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.UnpackLow(a, b) : Vector256.Create(a[0], b[0], a[2], b[2]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Seconds(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.UnpackHigh(a, b) : Vector256.Create(a[1], b[1], a[3], b[3]);
 }

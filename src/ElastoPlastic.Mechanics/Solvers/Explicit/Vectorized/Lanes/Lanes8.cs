@@ -33,6 +33,26 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
     public static void Store(Lanes8 value, double* target) => value.lanes.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Gather(double** rows, int column, out Lanes8 first, out Lanes8 second)
+    {
+        Lanes4.Gather(rows, column, out Lanes4 lowFirst, out Lanes4 lowSecond);
+        Lanes4.Gather(rows + 4, column, out Lanes4 highFirst, out Lanes4 highSecond);
+        first = new(Vector512.Create(lowFirst.Vector, highFirst.Vector));
+        second = new(Vector512.Create(lowSecond.Vector, highSecond.Vector));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(Lanes8 first, Lanes8 second, double** rows, int column)
+    {
+        Lanes4.Scatter(new(first.lanes.GetLower()), new(second.lanes.GetLower()), rows, column);
+        Lanes4.Scatter(new(first.lanes.GetUpper()), new(second.lanes.GetUpper()), rows + 4, column);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Unless(uint bits) =>
+        new(Vector512.Create(Lanes4.Unless(bits).Vector, Lanes4.Unless(bits >> 4).Vector));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 MultiplyAdd(Lanes8 a, Lanes8 b, Lanes8 c) =>
         new(Vector512.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
 
