@@ -190,7 +190,7 @@ class Lattices(unittest.TestCase):
 
     def test_a_million_bonds_run_on_two_ranks(self):
         done = Run(lattice("type: fcc, size: [35, 35, 35]", "type: step, amplitude: 3 mm, width: 4 ms", 0.004, 2))
-        done.edit("^dump.*", "").edit(r"all print \d+", "all print 50").start("-n", 2)
+        done.edit(r"^dump(.*&\n)*.*", "").edit(r"all print \d+", "all print 50").start("-n", 2)
         self.assertGreater(int(re.search(r"(\d+) bonds", done.screen)[1]), 1e6)
         self.assertIn(f"on 2 procs for {done.steps} steps", done.screen)
         self.assertGreater(done.history()[-1]["dissipated"], 0)

@@ -92,7 +92,7 @@ public class ModelFileTests
     [Fact]
     public void A_later_version_asks_for_an_upgrade_whatever_its_keys()
     {
-        string later = ModelWriter.Write(Known).Replace("version: 1", "version: 2\nnew-key: 1");
+        string later = ModelWriter.Write(Known).Replace("version: 1", "version: 3\nnew-key: 1");
 
         Assert.StartsWith("Upgrade", Assert.Throws<InputException>(() => Read(later)).Remedy);
     }
