@@ -8,7 +8,7 @@ EPFIT := artifacts/epfit/epfit
 PROGRAM_SOURCES := $(shell find src -not -path '*/obj*' -not -path '*/bin*' -not -name '.*') \
 	Directory.Build.props Directory.Packages.props
 
-.PHONY: all paper bench bench-fit bench-bond check-hosts lattice-picture build test lint pack dist clean
+.PHONY: all paper bench bench-fit bench-bond check-hosts pictures build test lint pack dist clean
 .DELETE_ON_ERROR:
 
 all: $(EPFIT)
@@ -30,16 +30,18 @@ bench: $(EPFIT)
 
 bench-fit: $(EPFIT)
 	$(DOTNET) run --project tests/Benchmarks -c Release -p:RunAnalyzers=false -- fit
+	$(DOTNET) run --project tests/Benchmarks -c Release --no-build -- hysteretic
 
 # Runs the exports for real in LAMMPS and CalculiX, which it installs from Debian's packages.
 check-hosts: $(EPFIT)
 	.ci/check-hosts $(EPFIT)
 
-# These two need the LAMMPS that check-hosts installs. The picture also needs python3-matplotlib.
+# These two need the LAMMPS that check-hosts installs. The pictures also need python3-matplotlib.
 bench-bond: $(EPFIT)
 	$(PYTHON) -B tests/Hosts/bench_bond.py
 
-lattice-picture: $(EPFIT)
+pictures: $(EPFIT)
+	PYTHON='$(PYTHON)' docs/draw-pictures $(EPFIT)
 	$(PYTHON) -B tests/Hosts/draw_impact.py docs/images/lattice-impact.png
 
 $(EPFIT): $(PROGRAM_SOURCES)

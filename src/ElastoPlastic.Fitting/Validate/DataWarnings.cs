@@ -98,7 +98,7 @@ internal static class DataWarnings
                 : "";
         bool large = replay.Rms > Large * UsageWarnings.NotableError || worst?.Error > Large * NotableInStretch;
         Topic topic = large ? Topic.LargeError : Topic.Error;
-        if (replay.Rms * replay.Rms - check.Noise * check.Noise > Math.Pow(UsageWarnings.NotableError, 2))
+        if (IsMoreThanNoise(check))
         {
             yield return new Warning(
                 topic,
@@ -133,6 +133,17 @@ internal static class DataWarnings
                     + "range, so its error includes the law's continuation. Fit a record that goes as far."
             );
         }
+    }
+
+    /// <summary>
+    /// A miss that changes from row to row is taken for noise on δ. A large one is not, since a law that misses the
+    /// few rows of a coarse record looks the same.
+    /// </summary>
+    private static bool IsMoreThanNoise(RecordCheck check)
+    {
+        const double Notable = UsageWarnings.NotableError;
+        double beyond = Math.Sqrt(Math.Max(0, Math.Pow(check.Replay.Rms, 2) - Math.Pow(check.Noise, 2)));
+        return beyond > Large * Notable || (beyond > Notable && check.SharedError > Notable);
     }
 
     /// <summary>What to do about a law that misses its record.</summary>

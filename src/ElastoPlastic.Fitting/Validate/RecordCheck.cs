@@ -18,6 +18,26 @@ internal sealed record RecordCheck(CyclicRecord Record, bool Fitted, Replay Repl
     /// <summary>The noise on the force, as a share of its peak.</summary>
     public double Noise => Record.ForceNoise / Replay.PeakForce;
 
+    /// <summary>
+    /// The RMS of the part of the miss that neighbouring rows share, as a share of the peak force. Noise on δ cancels
+    /// in it too, which on a steep branch is far more than <see cref="Noise"/>.
+    /// </summary>
+    public double SharedError
+    {
+        get
+        {
+            double[] misses =
+            [
+                .. Enumerable
+                    .Range(0, Record.Force.Length)
+                    .Where(row => Record.Phases[row] != Phase.LeftOut)
+                    .Select(row => Replay.Force[row] - Record.Force[row]),
+            ];
+            double products = misses.Zip(misses.Skip(1), (a, b) => a * b).Sum();
+            return Math.Sqrt(Math.Max(0, products) / misses.Length) / Replay.PeakForce;
+        }
+    }
+
     /// <summary>The error in each stretch of δ, against the force there.</summary>
     public ImmutableArray<Stretch> Stretches { get; private init; } = [];
 

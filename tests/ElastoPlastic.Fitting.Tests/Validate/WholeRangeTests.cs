@@ -115,6 +115,41 @@ public class WholeRangeTests
         Assert.Empty(Judge(Partitioner.Split(record)).Verdict.Warnings);
     }
 
+    [Theory]
+    [InlineData(5e-6, 0, false)]
+    [InlineData(0, 0.025, true)]
+    [InlineData(5e-6, 0.025, true)]
+    public void Noise_on_the_displacement_of_steep_branches_is_told_from_a_misfit(double noise, double bias, bool warns)
+    {
+        // Friction that sticks over a fiftieth of the range, with most rows close to the turns.
+        Rheology cell = new(delta => 200 * delta, [(6e4, 8), (2e4, 8)], []);
+        double[] turns = [0, .. Enumerable.Range(1, 10).SelectMany(i => new[] { 0.3 * i, -0.3 * i })];
+        Record exact = cell.Record(
+            [
+                .. turns
+                    .Zip(turns.Skip(1))
+                    .SelectMany(leg =>
+                        Enumerable
+                            .Range(1, 14)
+                            .Select(i => leg.First + (leg.Second - leg.First) * Math.Pow(i / 14.0, 2))
+                    ),
+            ],
+            rowsPerLeg: 1
+        );
+        FitResult fit = Fitter.Fit(Partitioner.Split(exact), new FitOptions { Law = "hysteretic" });
+        Random random = new(1);
+        Record measured = exact
+            .Rows()
+            .Select(row => (row.Delta + noise * Math.Sqrt(3) * (2 * random.NextDouble() - 1), row.Force * (1 + bias)))
+            .ToRecord();
+        RecordCheck check = RecordCheck.Of(fit.FittedLaw, Partitioner.Split(measured), fitted: true);
+
+        IEnumerable<Warning> warnings = DataWarnings.Of(new Evidence(Model.From(fit)), [check], null);
+
+        Assert.InRange(check.Replay.Rms, 0.014, 0.035);
+        Assert.Equal(warns, warnings.Any(one => one.Text.Contains("more than noise", StringComparison.Ordinal)));
+    }
+
     [SkippableFact]
     public void A_real_record_that_is_well_covered_and_well_predicted_is_clean()
     {
