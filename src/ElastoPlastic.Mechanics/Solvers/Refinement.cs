@@ -12,8 +12,9 @@ internal sealed class Refinement(Scenario scenario)
     // Steps of two thirds leave at most four fifths of the distance in the finer run, again at second order.
     private const double ShortGain = 1.25;
 
-    // At fourth order, the distance to such a run is a 19th of that between the last two.
-    private const double ShortFall = 19;
+    // The distance to such a run is smaller than that between the last two by these factors, at orders 2 and 4.
+    private const double LeastFall = 5.4,
+        MostFall = 19;
 
     // The error falls as the fourth power of the coarseness, so beyond this only rounding is left.
     private const double Finest = 1e-4;
@@ -62,8 +63,8 @@ internal sealed class Refinement(Scenario scenario)
 
         // A costly run that is nearly good enough is checked by one with two thirds of its steps' length, not half.
         int division = Fineness.Division;
-        isShort =
-            !run.WasCheap && division % 2 == 0 && comparison.Overall <= ShortFall * ShortGain * scenario.Tolerance;
+        double expected = comparison.Overall / (run.PlacesCorners ? MostFall : LeastFall);
+        isShort = !run.WasCheap && division % 2 == 0 && expected <= ShortGain * scenario.Tolerance;
         Fineness = Fineness with { Division = isShort ? 3 * division / 2 : 2 * division };
         return Coarseness >= Finest && (stalls < 2 || run.WasCheap);
     }

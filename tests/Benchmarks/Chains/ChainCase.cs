@@ -30,7 +30,7 @@ internal sealed record ChainCase(
         new("moving", BenchmarkLaw.Hermite, 1000, 0.014, 0.025, 60, 5, 1.88e-5) { Threads = 1 },
         new("linear", BenchmarkLaw.Linear, 5000, 0.014, 0.025, 18, 1.5, 4.5e-5),
         new("plastic", BenchmarkLaw.Plastic, 5000, 0.014, 0.025, 18, 2, 7.8e-5),
-        new("power", BenchmarkLaw.Power, 3000, 10, 3, 2700, 3, 1.24e-2),
+        new("power", BenchmarkLaw.Power, 3000, 10, 3, 2700, 3, 1.39e-2),
         new("toda", BenchmarkLaw.Toda, 2000, 3, 2, 1400, 3, 9.33e-4),
         new("toda-ro", BenchmarkLaw.TodaRambergOsgood, 3000, 3, 2, 2400, 3, 6.87e-3),
         new("hysteretic", BenchmarkLaw.Hysteretic, 2000, 0.014, 0.025, 7, 3, 6.08e-5),

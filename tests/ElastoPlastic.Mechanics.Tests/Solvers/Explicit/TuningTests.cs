@@ -87,11 +87,13 @@ public class TuningTests
         }
 
         // Only a run that measures nothing corrects hysteretic cells a vector at a time.
-        foreach (Tension tension in Enum.GetValues<Tension>())
+        foreach (
+            (bool rate, Tension tension) in FittedChainTests.Variants.Select(row => ((bool)row[0], (Tension)row[1]))
+        )
         {
             Scenario scenario = brief with
             {
-                Chain = Long.Chain.With(SyntheticLaws.Random(1, rate: true, tension)),
+                Chain = Long.Chain.With(SyntheticLaws.Random(1, rate, tension)),
                 Duration = 0.3,
             };
             Assert.Equal(Cells(scenario, Plain), Cells(scenario, tuning));

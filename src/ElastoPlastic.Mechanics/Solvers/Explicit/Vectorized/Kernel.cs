@@ -61,7 +61,7 @@ internal abstract class Kernel(ReturnMap map, KernelSetting setting)
 
     /// <summary>The shape in which the law has true branches.</summary>
     public static Shape ShapeOf(Law law) =>
-        HermiteKernel.Suits(law) ? Shape.Cubic
+        HermiteKernel.Suits(law) || law is HystereticLaw { HasRate: false } ? Shape.Cubic
         : law is TodaLaw or TodaRambergOsgoodLaw ? Shape.Exponential
         : Shape.Line;
 

@@ -28,7 +28,7 @@ internal sealed record Tuning
         this with
         {
             CellsPerThread = Math.Max(1, CellsPerThread / 3),
-            StepsPerSweep = Math.Max(1, StepsPerSweep / 4),
+            StepsPerSweep = Math.Max(1, StepsPerSweep / 2),
             Tile = CellStore.RoundUp(Tile / 3),
         };
 }

@@ -39,8 +39,14 @@ internal sealed unsafe partial class VectorStepper
         where T : struct, ILanes<T>
     {
         int first = cells.IndexOf(flagged->Block);
-        Correction* missed = stackalloc Correction[CellStore.Grain];
+        double* missed = stackalloc double[2 * CellStore.Grain];
         uint done = hasHystereticBlocks ? CorrectHysteretic<T>(flagged, batch.Step, missed) : 0;
+        if (done == flagged->Lanes && first > 0)
+        {
+            Apply<T>(flagged->Block, first, missed, batch.Step);
+            return;
+        }
+
         Unsafe.SkipInit(out PowerLawKernel.Results flow);
         uint mild = flowing is null ? 0 : flowing.Integrate<T>(flagged, batch.Step, &flow);
         for (uint lanes = flagged->Lanes; lanes != 0; lanes &= lanes - 1)
@@ -49,7 +55,7 @@ internal sealed unsafe partial class VectorStepper
                 index = first + lane;
             if (((done >> lane) & 1) != 0)
             {
-                Apply(index, missed[lane], batch, time);
+                Apply(index, new Correction(missed[lane], missed[T.Count + lane]), batch, time);
                 continue;
             }
 
@@ -86,13 +92,15 @@ internal sealed unsafe partial class VectorStepper
 
     /// <summary>Gives each hysteretic kernel its own cells of a block, and returns those that are done.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private uint CorrectHysteretic<T>(FlaggedBlock* flagged, double step, Correction* missed)
+    private uint CorrectHysteretic<T>(FlaggedBlock* flagged, double step, double* missed)
         where T : struct, ILanes<T>
     {
         // Neither the striker and the cell that it meets, nor the wall.
         int first = cells.IndexOf(flagged->Block);
         uint left = flagged->Lanes & Below(Chain.Cells - first) & ~Below(2 * Chain.FirstIndex - first),
             done = 0;
+        Field.Store(default(T), missed, 0);
+        Field.Store(default(T), missed, 1);
         while (left != 0)
         {
             Kernel kernel = KernelAt(first + BitOperations.TrailingZeroCount(left));
@@ -152,6 +160,27 @@ internal sealed unsafe partial class VectorStepper
             double after = DriveRate(time + batch.Step, batch.SmoothUntil);
             Work += impulse * after - moment * (after - before) / batch.Step;
         }
+    }
+
+    /// <summary>The same for a whole block, in the same order and so with the same rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Apply<T>(double* block, int first, double* missed, double step)
+        where T : struct, ILanes<T>
+    {
+        T perMass = Field.Load<T>(block, Field.PerMass),
+            impulse = Field.Load<T>(missed, 0) * T.All(step),
+            moment = Field.Load<T>(missed, 1) * T.All(step) * T.All(step);
+        Field.Store(
+            Field.Load<T>(block, Field.V) + impulse * perMass - T.Right(impulse, default) * perMass,
+            block,
+            Field.V
+        );
+        Field.Store(
+            Field.Load<T>(block, Field.X) + moment * perMass - T.Right(moment, default) * perMass,
+            block,
+            Field.X
+        );
+        Push(cells[first - 1], -missed[0] * step, -missed[T.Count] * step * step);
     }
 
     private void Fail(int index, double time) =>

@@ -7,21 +7,17 @@ using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 
 /// <summary>
-/// The hysteretic law has a corner at every knot and every slip, so every step of every moving cell gets a correction.
-/// A whole block gets it at once, by Simpson's rule. Lift-off and losses are left to the law itself, cell by cell.
+/// The hysteretic law has a corner at every knot and every slip, and with dashpots it has no true branch at all. So a
+/// whole block is corrected at once, by Simpson's rule. Lift-off and losses are left to the law itself, cell by cell.
 /// </summary>
-internal sealed unsafe class HystereticKernel(HystereticLaw law, KernelSetting setting)
+internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelSetting setting)
     : PathKernel(new FittedMap(law, setting.Measure), setting)
 {
     private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
-    // Over less than this share of δ, a secant is mostly rounding.
-    private const double ShortestSecant = 1e-9;
-
     private readonly HystereticLanes vectors = new(law);
     private readonly bool hasGap = law.Tension == Tension.Gap,
-        hasRate = law.HasRate,
-        drifts = setting.Shape == Shape.Line;
+        hasRate = law.HasRate;
     private readonly double stiffness = law.InitialStiffness,
         stride = law.Extent.Span / HystereticLaw.SearchParts,
         wild = 1e30 * setting.Scales.Length;
@@ -33,11 +29,11 @@ internal sealed unsafe class HystereticKernel(HystereticLaw law, KernelSetting s
     /// <param name="lanes">A bit for each cell.</param>
     /// <param name="cells">The store, for the cells' memory.</param>
     /// <param name="step">The step.</param>
-    /// <param name="missed">Gets each cell's correction.</param>
+    /// <param name="missed">Gets a vector of the cells' impulses, and one of their moments.</param>
     /// <returns>The cells that are done. The others are unchanged.</returns>
     [MethodImpl(InFull)]
     [SkipLocalsInit]
-    public uint Correct<T>(FlaggedBlock* flagged, uint lanes, CellStore cells, double step, Correction* missed)
+    public uint Correct<T>(FlaggedBlock* flagged, uint lanes, CellStore cells, double step, double* missed)
         where T : struct, ILanes<T>
     {
         Unsafe.SkipInit(out Course<T> course);
@@ -69,22 +65,17 @@ internal sealed unsafe class HystereticKernel(HystereticLaw law, KernelSetting s
         // The stepper notes when a cell first leaves its range.
         lanes &=
             T.AtMost(Field.Load<T>(state, HystereticLanes.Highest), T.All(Range)) | ~T.AtMost(highest, T.All(Range));
-        lanes &= hasGap ? ~T.AtMost(Field.Load<T>(flagged->Block, Field.C0), default) : lanes;
+        lanes &= hasGap ? ~T.AtMost(Frozen(flagged->Block, course.Start, 0), default) : lanes;
         for (int lane = 0; lane < T.Count; lane++)
         {
             memories[lane] = ((lanes >> lane) & 1) != 0 ? memories[lane] : spare;
         }
 
         Write<T>(state, memories);
-        Conclude(flagged->Block, lanes, state, step, course, missed);
+        Sum(flagged->Block, lanes, step, course, missed);
+        Continue(flagged->Block, lanes, state, rows, course);
         return lanes;
     }
-
-    /// <remarks>Without dashpots, a cell that has lifted off stays as it is until it is met again.</remarks>
-    protected override Branch? TrueBranch(in Walk walk, ReadOnlySpan<double> memory) =>
-        !hasRate && HystereticLaw.PositionOf(memory) > walk.Path.End
-            ? Branch.Line(0, double.NegativeInfinity, HystereticLaw.PositionOf(memory))
-            : null;
 
     /// <summary>The cubic of δ through the step, as in <see cref="StepPath"/>. False if the run has blown up.</summary>
     [MethodImpl(InFull)]
@@ -155,52 +146,25 @@ internal sealed unsafe class HystereticKernel(HystereticLaw law, KernelSetting s
         return hasGap ? ~T.AtMost(T.Min(least, solid) + viscous, default) & T.AtMost(T.All(-stride), travel) : lanes;
     }
 
+    /// <summary>Simpson's rule for the missed force, which is zero at the start of the step.</summary>
     [MethodImpl(InFull)]
-    [SkipLocalsInit]
-    private void Conclude<T>(
-        double* block,
-        uint lanes,
-        double* state,
-        double step,
-        in Course<T> course,
-        Correction* missed
-    )
+    private void Sum<T>(double* block, uint lanes, double step, in Course<T> course, double* missed)
         where T : struct, ILanes<T>
     {
-        T middle = course.MiddleForce - LineShape.Force(block, course.Middle, T.All(step / 2)),
-            last = course.Force - LineShape.Force(block, course.End, T.All(step)),
-            run = course.End - course.SecantStart,
-            shortest = T.All(ShortestSecant) * course.End,
-            secant = T.IfAtMost(
-                run * run,
-                shortest * shortest,
-                T.All(stiffness),
-                (course.Solid - course.SecantForce) / run
-            );
-        double* sums = stackalloc double[3 * CellStore.Grain];
-        Field.Store(T.MultiplyAdd(middle, T.All(4.0 / 6), last * T.All(1.0 / 6)), sums, 0);
-        Field.Store(middle * T.All(2.0 / 6), sums, 1);
-        for (int lane = 0; lane < T.Count; lane++)
-        {
-            bool own = ((lanes >> lane) & 1) != 0;
-            missed[lane] = own ? new Correction(sums[lane], sums[T.Count + lane]) : missed[lane];
-        }
-
-        // The next branch is a guess, as in Branch.Guess.
+        T middle = course.MiddleForce - Frozen(block, course.Middle, step / 2),
+            last = course.Force - Frozen(block, course.End, step);
         T others = T.Unless(lanes);
-        Set(block, Field.Origin, course.End, others);
-        Set(block, Field.C0, course.Force, others);
-        Set(block, Field.C1, secant + course.Slope, others);
-        Set(block, Field.C2, drifts ? course.Drift : default, others);
-        Set(block, Field.Low, T.All(double.PositiveInfinity), others);
-        Set(block, Field.High, T.All(double.NegativeInfinity), others);
-        Set(block, Field.History, Field.Load<T>(state, HystereticLanes.Highest), others);
+        Set(missed, 0, T.MultiplyAdd(middle, T.All(4.0 / 6), last * T.All(1.0 / 6)), others);
+        Set(missed, 1, middle * T.All(2.0 / 6), others);
     }
 
+    /// <summary>The force that the step assumed. In the exponential shape this law's branches are lines too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Set<T>(double* block, int field, T value, T others)
+    private T Frozen<T>(double* block, T deformation, double time)
         where T : struct, ILanes<T> =>
-        Field.Store(T.IfAtMost(others, default, value, Field.Load<T>(block, field)), block, field);
+        Setting.Shape == Shape.Cubic
+            ? CubicShape.Force(block, deformation, default)
+            : LineShape.Force(block, deformation, T.All(time));
 
     /// <summary>Turns each cell's memory into a vector for each slot. The last pair may overlap the one before.</summary>
     [MethodImpl(InFull)]
@@ -225,32 +189,5 @@ internal sealed unsafe class HystereticKernel(HystereticLaw law, KernelSetting s
             int slot = Math.Min(pair, size - 2);
             T.Scatter(Field.Load<T>(state, slot), Field.Load<T>(state, slot + 1), memories, slot);
         }
-    }
-
-    /// <summary>A block of cells on its way through a step.</summary>
-    private struct Course<T>
-    {
-        /// <summary>δ, and its rate times the step, at the start, the middle and the end; and the rest of its cubic.</summary>
-        public T Start,
-            Middle,
-            End,
-            Left,
-            MiddleRise,
-            Right,
-            C2,
-            C3;
-
-        /// <summary>The force so far, that without the dashpots, and the whole force in the middle.</summary>
-        public T Force,
-            Solid,
-            MiddleForce;
-
-        /// <summary>δ and the force without the dashpots, at the later of the last turn and the middle.</summary>
-        public T SecantStart,
-            SecantForce;
-
-        /// <summary>What the dashpots add to the next branch.</summary>
-        public T Slope,
-            Drift;
     }
 }

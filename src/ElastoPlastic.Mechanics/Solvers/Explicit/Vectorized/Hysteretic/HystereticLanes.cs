@@ -8,7 +8,7 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 /// The force of the hysteretic law for a vector of cells in contact. Their state is that of the law, with one vector
 /// for each slot.
 /// </summary>
-internal sealed unsafe class HystereticLanes
+internal sealed unsafe partial class HystereticLanes
 {
     /// <summary>The shared slots, as in the law.</summary>
     public const int Highest = 0,
@@ -21,12 +21,14 @@ internal sealed unsafe class HystereticLanes
     private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     private readonly Extent extent;
+    private readonly bool hasGap,
+        wears;
     private readonly KnotIndex knots;
     private readonly BranchNumbers[] sliders,
         stops,
         dashpots;
 
-    // A row for each piece between the knots: Φ and then each c, as its value at zero and its slope.
+    // A row for each piece between the knots: Φ and then each c, as its value at zero and its slope; then its ends.
     private readonly double[] lines;
     private readonly int rowLength;
 
@@ -34,9 +36,16 @@ internal sealed unsafe class HystereticLanes
     {
         (extent, knots) = (law.Extent, new KnotIndex(law.Core.Knots.AsSpan()));
         (sliders, stops, dashpots) = (Of<Slider>(), Of<Stop>(), Of<Dashpot>());
-        rowLength = 2 * (1 + law.Branches.Length);
+        (hasGap, wears) = (law.Tension == Tension.Gap, law.Branches.Any(branch => branch.Fade?.By == History.Wear));
+        rowLength = 2 * (2 + law.Branches.Length);
         lines = GC.AllocateArray<double>((law.Core.Knots.Length + 1) * rowLength, pinned: true);
-        for (int column = 0; column < rowLength; column += 2)
+        double[] ends = [double.NegativeInfinity, .. law.Core.Knots, double.PositiveInfinity];
+        for (int piece = 0; piece <= law.Core.Knots.Length; piece++)
+        {
+            ends.AsSpan(piece, 2).CopyTo(lines.AsSpan((piece + 1) * rowLength - 2));
+        }
+
+        for (int column = 0; column < rowLength - 2; column += 2)
         {
             BrokenLine line =
                 column == 0 ? law.Core.ToLine() : new(law.Core.Knots, law.Branches[column / 2 - 1].Stiffness);
@@ -63,6 +72,10 @@ internal sealed unsafe class HystereticLanes
             return [.. found];
         }
     }
+
+    /// <summary>The row of lines of the piece that holds y.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double* RowAt(double position) => (double*)Unsafe.AsPointer(ref lines[rowLength * knots.PieceOf(position)]);
 
     /// <summary>Sets the step, half of which each <see cref="Relax"/> takes.</summary>
     public void Prepare(double step)
@@ -169,6 +182,15 @@ internal sealed unsafe class HystereticLanes
         return z;
     }
 
+    /// <summary>How far a stop is pressed in; below zero where it does not bear.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Depth<T>(BranchNumbers stop, double* state, T position)
+        where T : struct, ILanes<T>
+    {
+        T crushed = T.Max(Field.Load<T>(state, stop.Side > 0 ? Highest : Deepest) - T.All(stop.Onset), default);
+        return T.All(stop.Side) * position - T.All(stop.Share) * crushed;
+    }
+
     /// <summary>Updates the shared slots as <see cref="Motion.To"/> does, and finds each cell's piece.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Remember<T>(double* state, T position, T travel, double** rows)
@@ -181,10 +203,9 @@ internal sealed unsafe class HystereticLanes
         Field.Store(Field.Load<T>(state, Wear) + Abs(stretched - play), state, Wear);
         Field.Store(T.Max(Field.Load<T>(state, Highest), position), state, Highest);
         Field.Store(T.Max(Field.Load<T>(state, Deepest), default(T) - position), state, Deepest);
-        double* first = (double*)Unsafe.AsPointer(ref lines[0]);
         for (int lane = 0; lane < T.Count; lane++)
         {
-            rows[lane] = first + rowLength * knots.PieceOf(state[Position * T.Count + lane]);
+            rows[lane] = RowAt(state[Position * T.Count + lane]);
         }
     }
 
@@ -196,9 +217,7 @@ internal sealed unsafe class HystereticLanes
         T force = default;
         foreach (BranchNumbers stop in stops)
         {
-            T side = T.All(stop.Side),
-                crushed = T.Max(Field.Load<T>(state, stop.Side > 0 ? Highest : Deepest) - T.All(stop.Onset), default),
-                z = side * T.Max(side * position - T.All(stop.Share) * crushed, default);
+            T z = T.All(stop.Side) * T.Max(Depth(stop, state, position), default);
             T.Gather(rows, stop.Column, out T atZero, out T slope);
             force = T.MultiplyAdd(T.MultiplyAdd(slope, position, atZero), Faded(stop, state, z), force);
         }
