@@ -1,4 +1,4 @@
-# The study for fea-data/nominal.csv. An export needs none; docs/studies.md lists the keys.
+# The study for fea-data/nominal.csv. A data file needs none; docs/studies.md lists the keys.
 parameters: {tb: 1 mm}
 limits: {reference: 0.3 %}
 scenarios: [scenarios/impact.yaml]

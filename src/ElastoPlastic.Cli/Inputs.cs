@@ -5,7 +5,7 @@ using ElastoPlastic.Fitting.Pipeline;
 
 namespace ElastoPlastic.Cli;
 
-/// <summary>Opens the DATA of a command: a study, or an export with the study of its name.</summary>
+/// <summary>Opens the DATA of a command: a study, or a data file with the study of its name.</summary>
 internal static class Inputs
 {
     /// <summary>The study, with the command line's reading options over its own.</summary>
@@ -16,13 +16,13 @@ internal static class Inputs
     }
 
     /// <summary>
-    /// The same for each export, but the files that the model was fitted to are read as they were then.
+    /// The same for each data file, but the files that the model was fitted to are read as they were then.
     /// </summary>
     public static IEnumerable<Study> Open(string path, ParseResult parsed, Model model)
     {
         Study study = Noted(path);
-        return study.Data.Select(export =>
-            ModelData.AsFitted(model, study with { Data = [export] }, DataOptions.From(parsed))
+        return study.Data.Select(file =>
+            ModelData.AsFitted(model, study with { Data = [file] }, DataOptions.From(parsed))
         );
     }
 

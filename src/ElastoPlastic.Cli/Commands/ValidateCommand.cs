@@ -42,7 +42,7 @@ internal static class ValidateCommand
                 ? [.. given.SelectMany(one => Inputs.Open(one, parsed, model))]
                 : [.. ModelData.FindSources(model, path)];
 
-            // The study of some other export sets limits for that export's own model, not for this one.
+            // The study of some other data file sets limits for that data file's own model, not for this one.
             Study checks = studies.FirstOrDefault(study =>
                 study.Path is not null
                 && (parsed.GetValue(data)?.Contains(study.Path) == true || ModelData.IsSource(model, study.Data[0]))

@@ -10,7 +10,7 @@ namespace ElastoPlastic.Cli.Project;
 /// <param name="Members">The models, in the order of their values.</param>
 internal sealed record GeometryFamily(string Name, string Title, IReadOnlyList<(string Name, Model Model)> Members)
 {
-    /// <summary>The values of one sweep export are a family of their own, apart from other models.</summary>
+    /// <summary>The values of one sweep's file are a family of their own, apart from other models.</summary>
     public static IEnumerable<GeometryFamily> Among(IReadOnlyList<(string Name, Model Model)> models)
     {
         static string? Source(Model model) => model.Sources.FirstOrDefault()?.Name;

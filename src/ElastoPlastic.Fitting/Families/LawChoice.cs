@@ -17,12 +17,16 @@ internal sealed record LawChoice(FitResult? Default, FitResult? Rival, bool IsCl
     /// <summary>An error beyond noise below this share of the peak force is not worth a larger law.</summary>
     private const double Enough = 0.003;
 
-    /// <summary>The same for the worst stretch, of its own force. One stretch in ten errs more than the whole.</summary>
+    /// <summary>
+    /// The same for the worst stretch, of its own force. One stretch in ten errs more than the whole.
+    /// </summary>
     private const double EnoughInStretch = 0.02;
 
     public FitResult Chosen => IsClear ? Rival! : Default!;
 
-    /// <exception cref="InputException">Every family refuses the records. It is the default family's refusal.</exception>
+    /// <exception cref="InputException">
+    /// Every family refuses the records. It is the default family's refusal.
+    /// </exception>
     public static LawChoice Of(IReadOnlyList<CyclicRecord> records, FitOptions options, CancellationToken cancellation)
     {
         (FitResult? first, InputException? refusal) = Try(LawFamilies.Default, records, options, cancellation);
@@ -98,7 +102,9 @@ internal sealed record LawChoice(FitResult? Default, FitResult? Rival, bool IsCl
         return new LawChoice(first, after.Rms < before.Rms ? rival : null, overall || inStretch, reason);
     }
 
-    /// <summary>The RMS error as a share of the peak force, and that of the worst stretch as a share of its own.</summary>
+    /// <summary>
+    /// The RMS error as a share of the peak force, and that of the worst stretch as a share of its own.
+    /// </summary>
     private readonly record struct Score(double Rms, double InStretch)
     {
         /// <summary>Keeps the penalty finite for a law with more numbers than the record has rows.</summary>

@@ -30,7 +30,7 @@ public sealed record Model
     /// <summary>The geometry of the cell.</summary>
     public ImmutableArray<Parameter> Parameters { get; init; } = [];
 
-    /// <summary>The exports that were fitted, or the model files that were interpolated.</summary>
+    /// <summary>The data files that were fitted, or the model files that were interpolated.</summary>
     internal ImmutableArray<ModelSource> Sources { get; init; } = [];
 
     /// <summary>How the law was made: <c>global</c>, <c>paper</c> or <c>interpolated</c>.</summary>
@@ -48,7 +48,7 @@ public sealed record Model
     /// <summary>Set for a model that was interpolated between others.</summary>
     internal Interpolated? Interpolated { get; init; }
 
-    /// <summary>Whether δ is in metres. If not, the export had no unit and its numbers stand as they were.</summary>
+    /// <summary>Whether δ is in metres. If not, the data file had no unit and its numbers stand as they were.</summary>
     internal bool DisplacementHasUnit { get; init; } = true;
 
     /// <summary>Whether f is in newtons.</summary>

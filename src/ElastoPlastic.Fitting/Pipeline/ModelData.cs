@@ -8,7 +8,9 @@ namespace ElastoPlastic.Fitting.Pipeline;
 /// <summary>Reads records for an existing model, and knows the ones that it was fitted to by their hash.</summary>
 internal static class ModelData
 {
-    /// <summary>The study with the settings of the model's fit, if its export is one of the model's sources.</summary>
+    /// <summary>
+    /// The study with the settings of the model's fit, if its data file is one of the model's sources.
+    /// </summary>
     public static Study AsFitted(Model model, Study study, ReadOptions given)
     {
         string? hash = Stamp.HashOf(study.Data[0]);
@@ -31,8 +33,8 @@ internal static class ModelData
             };
     }
 
-    public static bool IsSource(Model model, string export) =>
-        Stamp.HashOf(export) is { } hash && model.Sources.Any(source => source.Sha256 == hash);
+    public static bool IsSource(Model model, string file) =>
+        Stamp.HashOf(file) is { } hash && model.Sources.Any(source => source.Sha256 == hash);
 
     /// <summary>The model's sources that can be found unchanged: in fea-data/, beside the model, or here.</summary>
     public static IEnumerable<Study> FindSources(Model model, string modelPath)

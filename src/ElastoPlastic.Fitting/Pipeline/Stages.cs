@@ -6,7 +6,7 @@ using ElastoPlastic.Fitting.Validate;
 
 namespace ElastoPlastic.Fitting.Pipeline;
 
-/// <summary>Runs the stages of a study, from its exports to what the validation needs.</summary>
+/// <summary>Runs the stages of a study, from its data files to what the validation needs.</summary>
 internal static class Stages
 {
     /// <summary>Reads, partitions and fits. Several studies give one law, with the settings of the first.</summary>
@@ -64,9 +64,9 @@ internal static class Stages
                 source.Sha256?.StartsWith(hash, StringComparison.OrdinalIgnoreCase) == true
             );
         IEnumerable<string> stale = study
-            .References.Where(one => !Holds(one.Export))
+            .References.Where(one => !Holds(one.DataHash))
             .Select(one =>
-                $"{Path.GetFileName(one.Data)} belongs to another export, so the law is not compared with it. Solve "
+                $"{Path.GetFileName(one.Data)} belongs to another data file, so the law is not compared with it. Solve "
                 + $"that chain again and update 'export-sha256' in {study.Path}, or remove the reference."
             );
         return evidence with
@@ -76,7 +76,7 @@ internal static class Stages
             References =
             [
                 .. study
-                    .References.Where(one => Holds(one.Export))
+                    .References.Where(one => Holds(one.DataHash))
                     .Select(one => ReferenceFile.Read(one.Data, one.Keys, Open(one.Scenario), assumed)),
             ],
             Unseen =

@@ -9,7 +9,9 @@ using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Pipeline;
 
-/// <summary>The optional settings for an export, as docs/studies.md describes them. Paths are ready to open.</summary>
+/// <summary>
+/// The optional settings for a data file, as docs/studies.md describes them. Paths are ready to open.
+/// </summary>
 internal sealed record Study
 {
     /// <summary>The other kinds of YAML file, each with a key that gives it away.</summary>
@@ -20,10 +22,10 @@ internal sealed record Study
         ("vary", "sweep", "sweep"),
     ];
 
-    /// <summary>The study's own file; null where an export has none.</summary>
+    /// <summary>The study's own file; null where a data file has none.</summary>
     public string? Path { get; init; }
 
-    /// <summary>The exports to fit together.</summary>
+    /// <summary>The data files to fit together.</summary>
     public ImmutableArray<string> Data { get; init; } = [];
 
     public ReadOptions Reading { get; init; } = new();
@@ -44,8 +46,9 @@ internal sealed record Study
 
     public ImmutableArray<string> Scenarios { get; init; } = [];
 
-    /// <summary>Chain results. One that gives the start of an export's hash holds for that export alone.</summary>
-    public ImmutableArray<(string Data, string Scenario, string? Export, YamlMap Keys)> References { get; init; } = [];
+    /// <summary>Chain results. One that gives the start of a data file's hash holds for that data file alone.</summary>
+    public ImmutableArray<(string Data, string Scenario, string? DataHash, YamlMap Keys)> References { get; init; } =
+    [];
 
     /// <summary>Records of the same cell that are predicted, not fitted.</summary>
     public ImmutableArray<(string Data, ReadOptions Reading, PartitionOptions? Partition)> Checks { get; init; } = [];
@@ -61,7 +64,7 @@ internal sealed record Study
         ];
 
     /// <summary>
-    /// The study that a user means by a path: the file itself if it is YAML, else the export's study.
+    /// The study that a user means by a path: the file itself if it is YAML, else the data file's study.
     /// </summary>
     public static Study Of(string path) => ProjectLayout.IsYaml(path) ? Load(path) : For(path);
 
@@ -70,7 +73,7 @@ internal sealed record Study
 
     public static bool NamesData(string path) => Has(path, "data");
 
-    /// <summary>Reads a study. Without <c>data:</c>, its export is the one of the same name.</summary>
+    /// <summary>Reads a study. Without <c>data:</c>, its data file is the one of the same name.</summary>
     public static Study Load(string path)
     {
         YamlMap map = YamlMap.Load(path);
@@ -91,23 +94,23 @@ internal sealed record Study
                 Data = ProjectLayout.DataFilesOf(path) is [var only]
                     ? [only]
                     : throw map.Error(
-                        "no single export has this study's name",
-                        "Add 'data:' with the export's path, seen from the study."
+                        "no single data file has this study's name",
+                        "Add 'data:' with the data file's path, seen from the study."
                     ),
             };
     }
 
-    /// <summary>The study of an export, for that export alone; the defaults if it has none.</summary>
-    public static Study For(string export)
+    /// <summary>The study of a data file, for that data file alone; the defaults if it has none.</summary>
+    public static Study For(string file)
     {
-        Study study = ProjectLayout.StudyOf(export) is { } path && IsOne(path) ? Read(YamlMap.Load(path)) : new();
+        Study study = ProjectLayout.StudyOf(file) is { } path && IsOne(path) ? Read(YamlMap.Load(path)) : new();
         bool applies =
-            study.Data.IsEmpty || study.Data.Any(data => AtomicFile.Resolve(data) == AtomicFile.Resolve(export));
-        return (applies ? study : new()) with { Data = [export] };
+            study.Data.IsEmpty || study.Data.Any(data => AtomicFile.Resolve(data) == AtomicFile.Resolve(file));
+        return (applies ? study : new()) with { Data = [file] };
     }
 
-    /// <summary>Reads and partitions one of the exports.</summary>
-    public CyclicRecord Cycles(string export) => Partitioner.Split(DataFile.Read(export, Reading), Partition);
+    /// <summary>Reads and partitions one of the data files.</summary>
+    public CyclicRecord Cycles(string file) => Partitioner.Split(DataFile.Read(file, Reading), Partition);
 
     private static bool Has(string path, params string[] keys)
     {

@@ -21,7 +21,9 @@ internal sealed record Evidence(Model Model)
 
     public Limits Limits { get; init; } = new();
 
-    /// <summary>A model of another family from the same records, to show beside it. It has no say in the verdict.</summary>
+    /// <summary>
+    /// A model of another family from the same records, to show beside it. It has no say in the verdict.
+    /// </summary>
     public Model? Rival { get; init; }
 
     /// <summary>The model that this one replaces.</summary>

@@ -1,6 +1,8 @@
 namespace ElastoPlastic.Mechanics.Drives;
 
-/// <summary>A free striker. A solver takes it as one more mass of the chain: see <see cref="Chain.StruckBy"/>.</summary>
+/// <summary>
+/// A free striker. A solver takes it as one more mass of the chain: see <see cref="Chain.StruckBy"/>.
+/// </summary>
 internal sealed class ImpactDrive(double mass, double velocity) : Drive
 {
     public double Mass { get; } = Require.Positive(mass, nameof(mass));

@@ -1,8 +1,8 @@
 namespace ElastoPlastic.Mechanics.Solvers;
 
 /// <summary>
-/// Runs a scenario for either solver. It controls the error of the whole run, not that of one step: it shortens the steps
-/// until two runs agree within the tolerance, and gives the finer. All the runs before cost less than the last.
+/// Runs a scenario for either solver. It controls the error of the whole run, not that of one step: it shortens the
+/// steps until two runs agree within the tolerance, and gives the finer.
 /// </summary>
 /// <param name="scenario">What to run.</param>
 /// <param name="observer">Who watches.</param>

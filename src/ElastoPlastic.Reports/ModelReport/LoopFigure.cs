@@ -16,7 +16,9 @@ internal static class LoopFigure
     private const int MostLegibleCycles = 12,
         CyclesAlone = 5;
 
-    /// <summary>A coarse record is replayed in up to this many steps for each row, to show the law between them.</summary>
+    /// <summary>
+    /// A coarse record is replayed in up to this many steps for each row, to show the law between them.
+    /// </summary>
     private const int MostParts = 16,
         PathPoints = 12_000;
 

@@ -84,7 +84,9 @@ public sealed class ChoiceOfLawTests : IDisposable
         Assert.InRange(best.GetProperty("errors").GetProperty("reference").GetDouble(), 0, 0.02);
     }
 
-    /// <summary>A spring of 10 N/mm beside a slider that slips after 0.5 mm. Each cycle unloads to zero force.</summary>
+    /// <summary>
+    /// A spring of 10 N/mm beside a slider that slips after 0.5 mm. Each cycle unloads to zero force.
+    /// </summary>
     private static string OpenLoops(double friction, double[]? levels = null)
     {
         List<string> rows = ["delta (mm),force (N)", "0,0"];

@@ -1,6 +1,5 @@
 using ElastoPlastic.Mechanics.Laws.Hysteretic;
 using ElastoPlastic.Mechanics.Solvers;
-using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
 using ElastoPlastic.Mechanics.Tests.Laws.Hysteretic;

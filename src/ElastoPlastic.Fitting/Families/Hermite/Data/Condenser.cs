@@ -61,7 +61,7 @@ internal sealed class Condenser(double range, double peak, RowMask? hidden)
             throw new InputException(
                 name,
                 $"the loading curve has {loading.Length} distinct points, and a fit needs {FewestLoadingSamples}",
-                "Export more steps of the first loading."
+                "Save more steps of the first loading."
             );
         }
 

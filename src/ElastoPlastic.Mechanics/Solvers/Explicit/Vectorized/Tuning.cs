@@ -23,7 +23,9 @@ internal sealed record Tuning
     /// <summary>The cells of a tile, which must fit in the first-level cache. A multiple of 8.</summary>
     public int Tile { get; init; } = 160;
 
-    /// <summary>Where a cell takes several times as long, fewer are worth a thread, and the cache matters less.</summary>
+    /// <summary>
+    /// Where a cell takes several times as long, fewer are worth a thread, and the cache matters less.
+    /// </summary>
     public Tuning ForCostlyCells() =>
         this with
         {

@@ -4,7 +4,9 @@ using ElastoPlastic.Mechanics.Solvers.Explicit.Maps;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hermite;
 
-/// <summary>The Hermite law, cut into its branches: the pieces of F, an unloading curve for each ξ, and the gap.</summary>
+/// <summary>
+/// The Hermite law, cut into its branches: the pieces of F, an unloading curve for each ξ, and the gap.
+/// </summary>
 internal sealed class HermiteKernel : Kernel
 {
     private readonly IndexedSpline loading,

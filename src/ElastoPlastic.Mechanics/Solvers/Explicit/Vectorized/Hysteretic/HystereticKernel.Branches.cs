@@ -34,7 +34,9 @@ internal sealed unsafe partial class HystereticKernel
         where T : struct, ILanes<T> =>
         Field.Store(T.IfAtMost(others, default, value, Field.Load<T>(block, field)), block, field);
 
-    /// <summary>Puts the cells of a block whose lanes are zero in <paramref name="others"/> on these branches.</summary>
+    /// <summary>
+    /// Puts the cells of a block whose lanes are zero in <paramref name="others"/> on these branches.
+    /// </summary>
     [MethodImpl(InFull)]
     private static void Put<T>(double* block, in Parabola<T> branch, T others)
         where T : struct, ILanes<T>

@@ -166,7 +166,9 @@ internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelS
             ? CubicShape.Force(block, deformation, default)
             : LineShape.Force(block, deformation, T.All(time));
 
-    /// <summary>Turns each cell's memory into a vector for each slot. The last pair may overlap the one before.</summary>
+    /// <summary>
+    /// Turns each cell's memory into a vector for each slot. The last pair may overlap the one before.
+    /// </summary>
     [MethodImpl(InFull)]
     private void Read<T>(double** memories, double* state)
         where T : struct, ILanes<T>
