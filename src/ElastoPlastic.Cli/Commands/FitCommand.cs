@@ -76,7 +76,7 @@ internal static class FitCommand
 
         string[] ranked = [.. Warning.Ranked(warnings)];
         Verdicts.Warn(
-            Prose.List(checks.Select(check => check.Name).Distinct()),
+            checks is [{ } only] ? only.Name : Prose.Count(checks.Length, "record"),
             [
                 .. ranked,
                 .. from check in checks

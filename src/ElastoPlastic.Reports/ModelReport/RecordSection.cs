@@ -61,8 +61,8 @@ internal static class RecordSection
             (Phase.Unloading, "Unloading", Palette.Red),
             (Phase.Reloading, "Reloading", Palette.Green),
             (Phase.Loading, "First loading", Palette.Blue),
-            (Phase.Hold, "Hold", Palette.Purple),
-            (Phase.LiftOff, "Lifted off", Palette.Orange),
+            (Phase.Hold, "Hold", Palette.Orange),
+            (Phase.LiftOff, "Lift-off", Palette.Purple),
         ];
         Chart Over(Axis axis, Func<int, double> place) =>
             new(
