@@ -38,7 +38,7 @@ internal static class InspectionText
             ColumnHeading column = table.Columns[j];
             string unit = column.UnitText.Length > 0 ? $" ({column.UnitText})" : "";
             string use = inspection.UseOf(j) is { Length: > 0 } text ? $"  <- {text}" : "";
-            yield return $"{j + 1, 4}  {column.Name}{unit}{use}";
+            yield return $"{j + 1,4}  {column.Name}{unit}{use}";
         }
 
         if (read.Record is { } record)
@@ -54,7 +54,7 @@ internal static class InspectionText
             foreach (SeriesInfo series in all)
             {
                 string mark = series.Number == read.SeriesNumber ? "  <- chosen" : "";
-                yield return $"{series.Number, 4}  {series.Label}: {Prose.Count(series.Rows, "row")}{mark}";
+                yield return $"{series.Number,4}  {series.Label}: {Prose.Count(series.Rows, "row")}{mark}";
             }
         }
     }
@@ -98,7 +98,7 @@ internal static class InspectionText
     }
 
     private static string Row(string number, params string[] cells) =>
-        $"{number, 4}{string.Concat(cells.Select(cell => $" {cell, 13}"))}";
+        $"{number,4}{string.Concat(cells.Select(cell => $" {cell,13}"))}";
 
     private static Scale ScaleOf(ChosenColumn column) =>
         column.Unit is { } unit ? new Scale(unit.Factor, unit.Symbol) : Scale.Plain;

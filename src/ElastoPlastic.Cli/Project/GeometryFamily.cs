@@ -20,20 +20,20 @@ internal sealed record GeometryFamily(string Name, string Title, IReadOnlyList<(
                 ? ProjectLayout.NameOf(Source(model)!)
                 : "";
         return from entry in models
-            group entry by (Sweep(entry.Model), string.Join('\n', Sorted(entry.Model).Select(one => one.Name))) into set
-            let varying = set.SelectMany(member => Sorted(member.Model))
-                .Distinct()
-                .GroupBy(one => one.Name)
-                .Where(values => values.Count() > 1)
-                .Select(values => values.Key)
-                .ToArray()
-            where varying.Length > 0
-            let sweep = set.Key.Item1
-            select new GeometryFamily(
-                sweep.Length > 0 ? sweep : string.Join('-', varying.Select(ProjectLayout.SafeWord)),
-                string.Join(" and ", varying) + (sweep.Length > 0 ? $" of {sweep}" : ""),
-                [.. set.OrderBy(member => Size(member.Model.Parameters.First(one => one.Name == varying[0])))]
-            );
+               group entry by (Sweep(entry.Model), string.Join('\n', Sorted(entry.Model).Select(one => one.Name))) into set
+               let varying = set.SelectMany(member => Sorted(member.Model))
+                   .Distinct()
+                   .GroupBy(one => one.Name)
+                   .Where(values => values.Count() > 1)
+                   .Select(values => values.Key)
+                   .ToArray()
+               where varying.Length > 0
+               let sweep = set.Key.Item1
+               select new GeometryFamily(
+                   sweep.Length > 0 ? sweep : string.Join('-', varying.Select(ProjectLayout.SafeWord)),
+                   string.Join(" and ", varying) + (sweep.Length > 0 ? $" of {sweep}" : ""),
+                   [.. set.OrderBy(member => Size(member.Model.Parameters.First(one => one.Name == varying[0])))]
+               );
     }
 
     private static IEnumerable<Parameter> Sorted(Model model) =>

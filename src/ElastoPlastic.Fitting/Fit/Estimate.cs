@@ -16,6 +16,9 @@ internal abstract class Estimate
     /// <summary>What limits the fit, as sentences. Each keeps the verdict from being clean.</summary>
     public virtual IEnumerable<string> Warnings => [];
 
+    /// <summary>Those of the warnings that tell of rows that the law cannot follow, and so matter most.</summary>
+    public virtual IEnumerable<string> Omissions => [];
+
     /// <summary>What else the data cannot tell apart, as sentences. They do not touch the verdict.</summary>
     public virtual IEnumerable<string> Notes => [];
 

@@ -42,16 +42,16 @@ internal static class ModelData
         string folder = Path.GetDirectoryName(Path.GetFullPath(modelPath))!;
         string[] places = [Path.Combine(folder, "..", "fea-data"), folder, Path.Combine(folder, ".."), "fea-data", "."];
         return from source in model.Sources
-            where model.Interpolated is null && source.Sha256 is not null
-            let path = places
-                .Select(place => Path.Combine(place, Path.GetFileName(source.Name)))
-                .FirstOrDefault(path => Stamp.HashOf(path) == source.Sha256)
-            where path is not null
-            select Study.For(ProjectLayout.Shortest(path)) with
-            {
-                Reading = source.Reading,
-                PartitionKeys = model.Partition,
-            };
+               where model.Interpolated is null && source.Sha256 is not null
+               let path = places
+                   .Select(place => Path.Combine(place, Path.GetFileName(source.Name)))
+                   .FirstOrDefault(path => Stamp.HashOf(path) == source.Sha256)
+               where path is not null
+               select Study.For(ProjectLayout.Shortest(path)) with
+               {
+                   Reading = source.Reading,
+                   PartitionKeys = model.Partition,
+               };
     }
 
     /// <summary>

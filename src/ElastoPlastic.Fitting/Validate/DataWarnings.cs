@@ -31,12 +31,14 @@ internal static class DataWarnings
     public static IEnumerable<Warning> Of(Evidence evidence, IReadOnlyList<RecordCheck> checks, double? heldOutRms)
     {
         (Model model, ModelUnits units) = (evidence.Model, evidence.Model.Units);
+        Estimate? estimate = evidence.Fit?.Estimate;
         return
         [
             .. Warning.Each(Topic.Origin, UsageWarnings.OfOrigin(model)),
             .. Warning.Each(Topic.Error, evidence.Fitted.IsEmpty ? UsageWarnings.OfData(model) : []),
             .. Warning.Each(Topic.Reading, evidence.Warnings),
-            .. Warning.Each(Topic.Fit, evidence.Fit?.Estimate.Warnings ?? []),
+            .. Warning.Each(Topic.Rows, estimate?.Omissions ?? []),
+            .. Warning.Each(Topic.Fit, estimate?.Warnings.Except(estimate.Omissions) ?? []),
             .. checks.SelectMany(check =>
                 OfRows(check.Record)
                     .Concat(OfLaw(check, evidence, units))

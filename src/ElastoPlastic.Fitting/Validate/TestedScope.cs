@@ -85,13 +85,13 @@ internal static class TestedScope
     {
         ImmutableArray<double> time = record.Source.Time;
         return from cycle in time.IsEmpty ? [] : record.Cycles
-            let rows = Enumerable
-                .Range(cycle.PeakRow + 1, cycle.ValleyRow - cycle.PeakRow)
-                .Where(row => record.Phases[row] is Phase.Unloading or Phase.LiftOff)
-                .ToArray()
-            let speed = rows.Sum(row => record.Deformation[row - 1] - record.Deformation[row])
-                / rows.Sum(row => time[row] - time[row - 1])
-            where speed > 0 && double.IsFinite(speed)
-            select speed;
+               let rows = Enumerable
+                   .Range(cycle.PeakRow + 1, cycle.ValleyRow - cycle.PeakRow)
+                   .Where(row => record.Phases[row] is Phase.Unloading or Phase.LiftOff)
+                   .ToArray()
+               let speed = rows.Sum(row => record.Deformation[row - 1] - record.Deformation[row])
+                   / rows.Sum(row => time[row] - time[row - 1])
+               where speed > 0 && double.IsFinite(speed)
+               select speed;
     }
 }

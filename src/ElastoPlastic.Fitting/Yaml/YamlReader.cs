@@ -29,7 +29,7 @@ internal sealed class YamlReader
             using FileStream stream = File.OpenRead(path);
             using MemoryStream bytes = new();
             byte[] block = new byte[1 << 16];
-            for (int count; (count = stream.Read(block)) > 0; )
+            for (int count; (count = stream.Read(block)) > 0;)
             {
                 bytes.Write(block, 0, count);
                 if (bytes.Length > MaxBytes)

@@ -3,7 +3,7 @@ using ElastoPlastic.Fitting.Yaml;
 
 namespace ElastoPlastic.Fitting.Tests;
 
-/// <summary>The inputs of tests/Faults that are a matter of reading, with the results that its README gives.</summary>
+/// <summary>The inputs of tests/Faults that are a matter of reading.</summary>
 public sealed class ReadingFaultTests
 {
     private static readonly ReadOptions Metric = new() { DisplacementUnit = "mm", ForceUnit = "N" };

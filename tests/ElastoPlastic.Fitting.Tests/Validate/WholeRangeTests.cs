@@ -4,7 +4,7 @@ using ElastoPlastic.Mechanics;
 
 namespace ElastoPlastic.Fitting.Tests;
 
-/// <summary>A verdict speaks for the whole range. The right results are in <c>tests/Faults/README.md</c>.</summary>
+/// <summary>A verdict speaks for the whole range.</summary>
 public class WholeRangeTests
 {
     private static readonly string[] Records = ["tb0.8", "tb1.2", "nominal", "checks/tb0.9"];
@@ -36,6 +36,13 @@ public class WholeRangeTests
         Assert.Equal(Grade.Caution, verdict.Grade);
         Assert.Matches(lead, verdict.Warnings[0]);
     }
+
+    [Fact]
+    public void A_start_under_load_is_named_before_the_error_that_it_causes() =>
+        Assert.Contains(
+            "starts under load",
+            Judge(Fault("cycles/two-way-loop-starts-loaded"), "auto").Verdict.Warnings[0]
+        );
 
     [Fact]
     public void Shallow_unloadings_are_named_and_full_ones_are_not()

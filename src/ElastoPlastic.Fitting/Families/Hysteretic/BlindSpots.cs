@@ -20,23 +20,26 @@ internal static class BlindSpots
     /// <summary>A pull below this share of the peak force is an overshoot, and no test of tension.</summary>
     public const double LeastPull = 0.1;
 
+    /// <summary>One stroke may pass the measured forces by this share of the peak, as a reloading lags behind it.</summary>
+    private const double MostExcess = 0.15;
+
+    public static IEnumerable<string> OfStarts(IReadOnlyList<CyclicRecord> records) =>
+        records
+            .Where(RecordCourses.StartsUnderLoad)
+            .Select(record =>
+                $"{Prose.Quoted(Path.GetFileName(record.Source.Name))} starts under load, while the law starts from "
+                + "a new cell without force. "
+                + (
+                    RecordCourses.FirstCounted(record) > 0
+                        ? "The rows before its first turn are not fitted, though the errors include them, and the "
+                            + "first loading is not measured. "
+                        : "The law is too stiff near zero, to make up that force. "
+                )
+                + "Record the test from zero load."
+            );
+
     public static IEnumerable<BlindSpot> Of(HystereticLaw law, IReadOnlyList<CyclicRecord> records)
     {
-        foreach (CyclicRecord record in records.Where(RecordCourses.StartsUnderLoad))
-        {
-            yield return new(
-                $"{Prose.Quoted(Path.GetFileName(record.Source.Name))} starts under load, while the law starts from "
-                    + "a new cell without force. "
-                    + (
-                        RecordCourses.FirstCounted(record) > 0
-                            ? "The rows before its first turn are not fitted, and the first loading is not measured. "
-                            : "The law is too stiff near zero, to make up that force. "
-                    )
-                    + "Record the test from zero load.",
-                Warns: true
-            );
-        }
-
         if (RecordCourses.Trials(records, law.Tension, hidden: null) is not { } trials)
         {
             yield break;
@@ -47,6 +50,16 @@ internal static class BlindSpots
             yield return spot;
         }
 
+        if (ExcessOfOneStroke(law, trials) is var excess and > MostExcess)
+        {
+            yield return new(
+                $"Loaded in one stroke, the law carries up to {Scale.Share(excess)} of the peak force more than was "
+                    + "measured at that deformation, as it puts a loss of strength down to the cycles or their time. "
+                    + "No test shows that. Add one that loads a new cell in one stroke.",
+                Warns: true
+            );
+        }
+
         if (law.Tension == Tension.Linear && trials.LargestPull < LeastPull * trials.Peak)
         {
             yield return new(
@@ -55,6 +68,24 @@ internal static class BlindSpots
                 Warns: false
             );
         }
+    }
+
+    /// <summary>How far the first loading lies above all forces measured nearby, as a share of the peak.</summary>
+    private static double ExcessOfOneStroke(HystereticLaw law, Trials trials)
+    {
+        const int Places = 20;
+        Point[] points = [.. trials.Courses.SelectMany(course => course.Points)];
+        return Enumerable
+            .Range(1, Places)
+            .Select(place => law.Range * place / Places)
+            .Max(delta =>
+                law.FirstLoading(delta) / trials.Peak
+                - points
+                    .Where(point => Math.Abs(point.Position - delta / trials.Span) <= SamePlace / 2)
+                    .Select(point => point.Force)
+                    .DefaultIfEmpty(1)
+                    .Max()
+            );
     }
 
     private static IEnumerable<BlindSpot> OfRate(HystereticLaw law, Trials trials, IReadOnlyList<CyclicRecord> records)

@@ -157,7 +157,7 @@ internal sealed class Restarts
             count = last;
         }
 
-        if (found.Find(at => at.Sign == Sign.Doubtful && at.Row <= count - FewRows) is (> 0 and var doubtful, _))
+        if (found.Find(at => at.Sign == Sign.Doubtful && at.Row <= count - FewRows) is ( > 0 and var doubtful, _))
         {
             table.Warnings.Add(
                 $"The displacement jumps back to its start in {Line(doubtful)}. If another test begins there, "

@@ -19,7 +19,7 @@ internal static class CodePages
     public static Encoding Guess(ReadOnlySpan<byte> text)
     {
         List<byte> sample = [];
-        for (int position = 0; position < text.Length && sample.Count < SampleBytes; )
+        for (int position = 0; position < text.Length && sample.Count < SampleBytes;)
         {
             ReadOnlySpan<byte> line = EncodedText.NextLine(text, ref position);
             if (!Utf8.IsValid(line))

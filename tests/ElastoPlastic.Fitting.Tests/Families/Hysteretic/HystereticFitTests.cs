@@ -200,6 +200,40 @@ public class HystereticFitTests
         Assert.InRange(Error(law, DataFile.Read(Repository.PathOf("fea-data/checks/two-way-history.csv"))), 0, 0.015);
     }
 
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(3, true)]
+    public void Wear_is_fitted_only_where_cycles_repeat_and_an_untested_single_stroke_warns(int repeats, bool wears)
+    {
+        // A cell that loses half of its force over 80 mm of travel.
+        double[] turns =
+        [
+            .. Enumerable
+                .Range(1, 5)
+                .SelectMany(level => Enumerable.Repeat(level, repeats))
+                .SelectMany(level => new[] { 2.0 * level, 0 }),
+        ];
+        (double last, double travel) = (0, 0);
+        Record record = Rheology
+            .Bilinear.Record(turns)
+            .Rows()
+            .Select(row =>
+            {
+                (travel, last) = (travel + Math.Abs(row.Delta - last), row.Delta);
+                return (row.Delta, row.Force / (1 + travel / 0.08));
+            })
+            .ToArray()
+            .ToRecord();
+
+        FitResult fit = Fit(record);
+
+        Assert.Equal(wears, ((HystereticLaw)fit.FittedLaw).Branches.Any(one => one.Fade?.By == History.Wear));
+        Assert.Equal(
+            wears,
+            fit.Estimate.Warnings.Any(text => text.Contains("in one stroke", StringComparison.Ordinal))
+        );
+    }
+
     private static FitResult Fit(params Record[] records) =>
         Fitter.FitTogether([.. records.Select(one => Partitioner.Split(one))], new FitOptions { Law = "hysteretic" });
 

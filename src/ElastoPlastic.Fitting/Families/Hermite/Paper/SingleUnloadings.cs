@@ -87,7 +87,7 @@ internal sealed record SingleUnloading(double Top, double Depth, Polynomial Forc
     /// <summary>The first zero on the way down from the top, up to 50 depths away.</summary>
     private static double? RootBelow(Polynomial force)
     {
-        for (double high = 0; high > -50 && force.Evaluate(high) > 0; )
+        for (double high = 0; high > -50 && force.Evaluate(high) > 0;)
         {
             double low = high - 0.02 * (1 - high);
             if (force.Evaluate(low) <= 0)

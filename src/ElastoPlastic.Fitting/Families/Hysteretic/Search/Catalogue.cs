@@ -23,7 +23,7 @@ internal sealed class Catalogue
         plain = [.. Parts(extent, leastReach, pacing).Select(part => (part, samples.Stretch(part.ToBranch(extent))))];
         fades =
         [
-            .. Fades(extent)
+            .. Fades(extent, samples.ShowWear)
                 .Select(f =>
                     (
                         f.By,
@@ -129,7 +129,7 @@ internal sealed class Catalogue
         }
     }
 
-    private static IEnumerable<(History By, double From, double Width)> Fades(Extent extent)
+    private static IEnumerable<(History By, double From, double Width)> Fades(Extent extent, bool showWear)
     {
         History[] levels =
             extent.Lowest < -LeastDepth ? [History.Highest, History.Deepest, History.Swing] : [History.Highest];
@@ -140,7 +140,8 @@ internal sealed class Catalogue
             yield return (by, 0.7, 0.2);
         }
 
-        if (extent.MostWear > 0)
+        // Damage that is wrongly put down to wear would make a single stroke far too strong.
+        if (showWear)
         {
             yield return (History.Wear, 0, 0.03);
             yield return (History.Wear, 0, 0.15);

@@ -106,6 +106,27 @@ internal sealed record Course(Point[] Points)
         }
     }
 
+    /// <summary>Whether some loading of more than this length turns back before it goes further than before.</summary>
+    public bool Repeats(double leastSwing)
+    {
+        // A repeat under force control creeps on by a little, as a share of its length.
+        const double Creep = 0.03;
+        double[] turns = [.. Points.Zip(Turns()).Where(point => point.Second).Select(point => point.First.Position)];
+        double highest = 0;
+        for (int t = 1; t < turns.Length - 1; t++)
+        {
+            double swing = turns[t] - turns[t - 1];
+            if (swing > leastSwing && turns[t] - highest <= Creep * swing)
+            {
+                return true;
+            }
+
+            highest = Math.Max(highest, turns[t]);
+        }
+
+        return false;
+    }
+
     private List<Point> Means(bool[] turns, double length, int mostRows)
     {
         List<Point> means = [];

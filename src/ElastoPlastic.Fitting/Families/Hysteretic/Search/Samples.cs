@@ -47,6 +47,11 @@ internal sealed class Samples
 
     public Extent Extent { get; }
 
+    /// <summary>
+    /// Whether wear can be told from ξ. If every cycle of a single test goes to a new level, the two grow together.
+    /// </summary>
+    public bool ShowWear => Extent.MostWear > 0 && (courses.Count > 1 || courses[0].Repeats(2 * Extent.WearReach));
+
     /// <summary>The first sample of each piece, and at last their number.</summary>
     public int[] Starts { get; }
 

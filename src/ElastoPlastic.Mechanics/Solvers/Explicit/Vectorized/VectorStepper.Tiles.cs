@@ -41,7 +41,7 @@ internal sealed unsafe partial class VectorStepper
         // Sweeps are claimed in order, so the one that a thread waits for is always under way.
         Parallel.For(0, threads, _ =>
         {
-            for (int sweep; (sweep = Interlocked.Increment(ref claimed)) < finished.Length; )
+            for (int sweep; (sweep = Interlocked.Increment(ref claimed)) < finished.Length;)
             {
                 try
                 {

@@ -114,7 +114,7 @@ internal sealed partial class VectorStepper : Stepper
             kernel.Prepare(step);
         }
 
-        for (double done = 0; done < count; )
+        for (double done = 0; done < count;)
         {
             // The more cells move, the less it costs to wake those that the wave might reach in a long batch.
             int most = Moving == Chain.Cells ? LongestBatch : Math.Clamp(Moving / 16, 16, LongestBatch);
