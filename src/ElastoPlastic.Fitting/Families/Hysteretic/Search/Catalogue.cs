@@ -48,7 +48,7 @@ internal sealed class Catalogue
     public IEnumerable<Term> Offers(Draft draft)
     {
         var equations = new Equations(draft);
-        using PartialCholesky solved = equations.Factor(Descent.FirstDamping);
+        using PartialCholesky solved = equations.Factor(LevenbergMarquardt.FirstDamping);
         double[] pending = solved.Forward(equations.Descent);
         List<(double Gain, Term Term)> offers = [];
         foreach (Term term in Candidates(draft))

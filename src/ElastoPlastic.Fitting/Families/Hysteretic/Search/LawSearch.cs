@@ -20,7 +20,7 @@ internal static class LawSearch
     /// <param name="cancellation">Stops the search.</param>
     public static (HystereticLaw Law, Draft Draft) Run(Trials trials, bool? rate, CancellationToken cancellation)
     {
-        Draft Select(Pacing? pacing) => Selection.Run(trials, pacing, cancellation);
+        Draft Select(Pacing? pacing) => StepwiseSelection.Run(trials, pacing, cancellation);
         Draft draft = Select(rate ?? trials.Pacing?.ShowsRate ?? false ? trials.Pacing : null);
         if (rate is null && trials.Pacing is { ShowsRate: false })
         {
@@ -41,7 +41,7 @@ internal static class LawSearch
     private static Draft Finished(Draft draft, IEnumerable<Course> courses)
     {
         var samples = new Samples([.. courses], draft.Samples.Knots, draft.Samples.Extent);
-        return Descent.Improve(draft.On(samples).WithLoops(), steps: 5, worthwhile: 1);
+        return LevenbergMarquardt.Improve(draft.On(samples).WithLoops(), steps: 5, worthwhile: 1);
     }
 
     /// <summary>

@@ -1,7 +1,7 @@
 namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 
 /// <summary>Lowers the cost of a draft with its parts given, by the method of Levenberg and Marquardt.</summary>
-internal static class Descent
+internal static class LevenbergMarquardt
 {
     /// <summary>At first a dial's move by one must gain this much, as the force is far from linear in it.</summary>
     public const double FirstDamping = 10;

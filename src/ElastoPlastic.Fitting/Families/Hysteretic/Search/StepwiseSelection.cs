@@ -3,7 +3,7 @@ namespace ElastoPlastic.Fitting.Families.Hysteretic.Search;
 /// <summary>
 /// Stepwise selection: adds the part that promises most while that pays, and drops those that no longer do.
 /// </summary>
-internal static class Selection
+internal static class StepwiseSelection
 {
     /// <summary>Bounds the time of a fit and of a chain's step.</summary>
     private const int MostParts = 14;
@@ -41,7 +41,11 @@ internal static class Selection
     /// <param name="cancellation">Stops the search.</param>
     public static Draft Run(Trials trials, Pacing? pacing, CancellationToken cancellation)
     {
-        Draft draft = Descent.Improve(new Draft(trials.Samples, new double[trials.Samples.Knots.Length + 1], []), 3, 1);
+        Draft draft = LevenbergMarquardt.Improve(
+            new Draft(trials.Samples, new double[trials.Samples.Knots.Length + 1], []),
+            3,
+            1
+        );
         for (int refinement = 0; ; refinement++)
         {
             draft = Grow(draft, new Catalogue(draft.Samples, trials.LeastReach, pacing), cancellation);
@@ -53,8 +57,8 @@ internal static class Selection
             draft = finer;
         }
 
-        draft = Prune(Descent.Improve(draft, 8, 0.3), cancellation);
-        return Tidy(Descent.Improve(Settle(draft), 8, 0.2));
+        draft = Prune(LevenbergMarquardt.Improve(draft, 8, 0.3), cancellation);
+        return Tidy(LevenbergMarquardt.Improve(Settle(draft), 8, 0.2));
     }
 
     private static Draft Grow(Draft draft, Catalogue catalogue, CancellationToken cancellation)
@@ -68,7 +72,7 @@ internal static class Selection
                 .Take(draft.Terms.Length < LargeLaw ? Tries : TriesOfLargeLaw)
                 .Select(term => draft.With([.. draft.Terms, term]))
                 .Concat(Split(draft))
-                .Select(next => Tidy(Descent.Improve(next, TrialSteps, 1)))
+                .Select(next => Tidy(LevenbergMarquardt.Improve(next, TrialSteps, 1)))
                 .FirstOrDefault(next => next.Cost < draft.Cost - 1);
             if (better is null)
             {
@@ -110,7 +114,11 @@ internal static class Selection
             return null;
         }
 
-        Draft finer = Descent.Improve(draft.On(draft.Samples.WithKnots(KnotGrid.Refine(draft))), TrialSteps, 1);
+        Draft finer = LevenbergMarquardt.Improve(
+            draft.On(draft.Samples.WithKnots(KnotGrid.Refine(draft))),
+            TrialSteps,
+            1
+        );
         return finer.MeanSquare <= RefinedShare * draft.MeanSquare ? finer : null;
     }
 
@@ -125,12 +133,12 @@ internal static class Selection
             Term term = draft.Terms[t];
             Draft Instead(params Term[] terms)
             {
-                Draft first = Descent.Improve(
+                Draft first = LevenbergMarquardt.Improve(
                     draft.With([.. draft.Terms[..t], .. terms, .. draft.Terms[(t + 1)..]]),
                     1,
                     2
                 );
-                return first.Cost < draft.Cost + Recoverable ? Descent.Improve(first, 3, 2) : first;
+                return first.Cost < draft.Cost + Recoverable ? LevenbergMarquardt.Improve(first, 3, 2) : first;
             }
 
             Draft simpler = Instead();
