@@ -31,7 +31,7 @@ public sealed class ManualTests : IDisposable
             Assert.True(File.Exists(project.PathOf(file.Groups[1].Value)), file.Value)
         );
         Assert.Equal("pass", project.Summary("thin").GetProperty("verdict").GetString());
-        Skip.If(Command.Run("sh", project.Folder, ["-c", "command -v python3"]).Exit != 0, "Needs Python.");
+        Skip.If(Command.Find("python3") is null, "Needs Python.");
         string force = Command.Run("python3", project.Folder, ["-c", Listing("python")]).Output;
         // The CalculiX record of 1 mm beams, which the tutorial does not use, has 74.5 N there.
         Assert.Equal(74.5, double.Parse(force, CultureInfo.InvariantCulture), tolerance: 1.5);

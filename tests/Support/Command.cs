@@ -9,6 +9,14 @@ internal sealed record Command(int Exit, string Output, string Errors)
     public static Command Epfit(string folder, params string[] arguments) =>
         Run(Path.Combine(AppContext.BaseDirectory, "epfit"), folder, arguments);
 
+    /// <summary>The path of an installed program, or null.</summary>
+    public static string? Find(string name) =>
+        Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
+            .FirstOrDefault(File.Exists);
+
     public static Command Run(
         string program,
         string folder,

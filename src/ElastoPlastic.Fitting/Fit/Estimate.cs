@@ -16,7 +16,7 @@ internal abstract class Estimate
     /// <summary>What limits the fit, as sentences. Each keeps the verdict from being clean.</summary>
     public virtual IEnumerable<string> Warnings => [];
 
-    /// <summary>Those of the warnings that tell of rows that the law cannot follow, and so matter most.</summary>
+    /// <summary>Rows that the law cannot follow, as sentences. They matter more than any warning.</summary>
     public virtual IEnumerable<string> Omissions => [];
 
     /// <summary>What else the data cannot tell apart, as sentences. They do not touch the verdict.</summary>

@@ -67,6 +67,9 @@ public sealed record CyclicRecord
 
     /// <summary>Why no law at all can use the record, such as a constant column; else null.</summary>
     internal InputException? Objection { get; init; }
+
+    /// <summary>The rows that are not left out.</summary>
+    internal int[] KeptRows() => [.. Enumerable.Range(0, Force.Length).Where(row => Phases[row] != Phase.LeftOut)];
 }
 
 /// <summary>One unloading and the reloading after it. Rows count from 0.</summary>

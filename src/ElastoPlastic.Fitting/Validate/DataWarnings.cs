@@ -38,7 +38,7 @@ internal static class DataWarnings
             .. Warning.Each(Topic.Error, evidence.Fitted.IsEmpty ? UsageWarnings.OfData(model) : []),
             .. Warning.Each(Topic.Reading, evidence.Warnings),
             .. Warning.Each(Topic.Rows, estimate?.Omissions ?? []),
-            .. Warning.Each(Topic.Fit, estimate?.Warnings.Except(estimate.Omissions) ?? []),
+            .. Warning.Each(Topic.Fit, estimate?.Warnings ?? []),
             .. checks.SelectMany(check =>
                 OfRows(check.Record)
                     .Concat(OfLaw(check, evidence, units))

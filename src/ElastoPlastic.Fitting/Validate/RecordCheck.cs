@@ -26,13 +26,7 @@ internal sealed record RecordCheck(CyclicRecord Record, bool Fitted, Replay Repl
     {
         get
         {
-            double[] misses =
-            [
-                .. Enumerable
-                    .Range(0, Record.Force.Length)
-                    .Where(row => Record.Phases[row] != Phase.LeftOut)
-                    .Select(row => Replay.Force[row] - Record.Force[row]),
-            ];
+            double[] misses = [.. Record.KeptRows().Select(row => Replay.Force[row] - Record.Force[row])];
             double products = misses.Zip(misses.Skip(1), (a, b) => a * b).Sum();
             return Math.Sqrt(Math.Max(0, products) / misses.Length) / Replay.PeakForce;
         }

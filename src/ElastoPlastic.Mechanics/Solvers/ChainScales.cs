@@ -8,6 +8,9 @@ namespace ElastoPlastic.Mechanics.Solvers;
 /// <param name="Frequency">A bound on the chain's angular frequencies at the typical stiffnesses.</param>
 internal sealed record ChainScales(double Length, double Stiffness, double Frequency)
 {
+    /// <summary>A deformation that only a run that has blown up reaches.</summary>
+    public double Runaway => 1e30 * Length;
+
     public static ChainScales Of(Scenario scenario)
     {
         Chain chain = scenario.Chain;

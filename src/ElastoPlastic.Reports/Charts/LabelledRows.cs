@@ -27,11 +27,12 @@ internal sealed class LabelledRows
                 )
             );
 
-        Add("Reloading", Palette.Green, rows[Phase.Reloading]);
-        Add("Unloading", Palette.Red, rows[Phase.Unloading]);
-        Add("First loading", Palette.Blue, rows[Phase.Loading]);
-        Add("Hold", Palette.Orange, rows[Phase.Hold]);
-        Add("Lift-off", Palette.Purple, rows[Phase.LiftOff]);
+        foreach (Phase phase in (Phase[])[Phase.Reloading, Phase.Unloading, Phase.Loading, Phase.Hold, Phase.LiftOff])
+        {
+            (string label, string colour) = StyleOf(phase);
+            Add(label, colour, rows[phase]);
+        }
+
         string[] colours = [Palette.Grey, Palette.Black, Palette.Sky];
         var dropped = record
             .Adjustments.Index()
@@ -46,6 +47,18 @@ internal sealed class LabelledRows
             );
         }
     }
+
+    /// <summary>How every figure names and colours the rows of a label. Rows left out go by their cause.</summary>
+    public static (string Label, string Colour) StyleOf(Phase phase) =>
+        phase switch
+        {
+            Phase.Loading => ("First loading", Palette.Blue),
+            Phase.Unloading => ("Unloading", Palette.Red),
+            Phase.Reloading => ("Reloading", Palette.Green),
+            Phase.Hold => ("Hold", Palette.Orange),
+            Phase.LiftOff => ("Lift-off", Palette.Purple),
+            _ => throw new ArgumentOutOfRangeException(nameof(phase)),
+        };
 
     public IEnumerable<Layer> Layers(Func<int, double> across, Func<int, double> up) =>
         from each in groups

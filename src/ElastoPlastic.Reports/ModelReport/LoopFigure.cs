@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using ElastoPlastic.Fitting;
 using ElastoPlastic.Fitting.Figures;
 using ElastoPlastic.Fitting.Fit;
-using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Fitting.Text;
 
 namespace ElastoPlastic.Reports.ModelReport;
@@ -27,7 +26,7 @@ internal static class LoopFigure
     /// <param name="validation">The model, and its rival if it has one.</param>
     public static Figure Of(CyclicRecord record, int[] drawn, Validation validation)
     {
-        int[] used = [.. Enumerable.Range(0, record.Force.Length).Where(row => record.Phases[row] != Phase.LeftOut)];
+        int[] used = record.KeptRows();
         LawTrace[] laws =
         [
             .. validation.Evidence.Rival is { } rival

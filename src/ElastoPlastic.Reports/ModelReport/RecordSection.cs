@@ -4,6 +4,7 @@ using ElastoPlastic.Fitting.Partition;
 using ElastoPlastic.Fitting.Quantities;
 using ElastoPlastic.Fitting.Text;
 using ElastoPlastic.Fitting.Validate;
+using ElastoPlastic.Reports.Charts;
 
 namespace ElastoPlastic.Reports.ModelReport;
 
@@ -13,7 +14,7 @@ internal static class RecordSection
     public static IEnumerable<Block> For(RecordCheck check, int index, Validation validation)
     {
         (CyclicRecord record, ModelUnits units) = (check.Record, validation.Units);
-        int[] used = [.. Enumerable.Range(0, record.Force.Length).Where(row => record.Phases[row] != Phase.LeftOut)];
+        int[] used = record.KeptRows();
         double Residual(int row) => (check.Replay.Force[row] - record.Force[row]) / check.Replay.PeakForce;
         int[] drawn = Thinning.WithExtremes(used, Residual);
         string suffix = index == 0 ? "" : $"-{index + 1}";
@@ -56,27 +57,21 @@ internal static class RecordSection
 
     private static Figure Residuals(CyclicRecord record, int[] drawn, Func<int, double> residual, ModelUnits units)
     {
-        (Phase Phase, string Label, string Colour)[] kinds =
-        [
-            (Phase.Unloading, "Unloading", Palette.Red),
-            (Phase.Reloading, "Reloading", Palette.Green),
-            (Phase.Loading, "First loading", Palette.Blue),
-            (Phase.Hold, "Hold", Palette.Orange),
-            (Phase.LiftOff, "Lift-off", Palette.Purple),
-        ];
+        Phase[] phases = [Phase.Unloading, Phase.Reloading, Phase.Loading, Phase.Hold, Phase.LiftOff];
         Chart Over(Axis axis, Func<int, double> place) =>
             new(
                 axis,
                 new("Law − data, of the peak", Scale.Percent),
                 [
                     new LevelLine(0) { Colour = Palette.Grey },
-                    .. from kind in kinds
-                    let rows = drawn.Where(row => record.Phases[row] == kind.Phase).ToArray()
+                    .. from phase in phases
+                    let rows = drawn.Where(row => record.Phases[row] == phase).ToArray()
                     where rows.Length > 0
+                    let style = LabelledRows.StyleOf(phase)
                     select new Points([.. rows.Select(place)], [.. rows.Select(residual)])
                     {
-                        Label = kind.Label,
-                        Colour = kind.Colour,
+                        Label = style.Label,
+                        Colour = style.Colour,
                         Size = drawn.Length > 500 ? 2.5f : 4,
                     },
                 ]

@@ -91,11 +91,7 @@ internal static class ExportedLaw
     {
         string Tool(string name, string options, params string[] more)
         {
-            string? found = Environment
-                .GetEnvironmentVariable("PATH")!
-                .Split(Path.PathSeparator)
-                .Select(folder => Path.Combine(folder, name))
-                .FirstOrDefault(File.Exists);
+            string? found = Command.Find(name);
             Skip.If(found is null, $"{name} is not installed.");
             Command command = Command.Run(
                 found,

@@ -20,7 +20,7 @@ internal static class BlindSpots
     /// <summary>A pull below this share of the peak force is an overshoot, and no test of tension.</summary>
     public const double LeastPull = 0.1;
 
-    /// <summary>One stroke may pass the measured forces by this share of the peak, as a reloading lags behind it.</summary>
+    /// <summary>One stroke may pass the measured forces by this share of the peak, as a reloading lags.</summary>
     private const double MostExcess = 0.15;
 
     public static IEnumerable<string> OfStarts(IReadOnlyList<CyclicRecord> records) =>
@@ -124,7 +124,7 @@ internal static class BlindSpots
             valleys = [];
         foreach (Course course in trials.Courses)
         {
-            double[] turns = [.. course.Points.Zip(course.Turns()).Where(p => p.Second).Select(p => p.First.Position)];
+            double[] turns = course.TurningPoints();
             for (int i = 1; i < turns.Length - 1; i++)
             {
                 (double before, double after) = (turns[i] - turns[i - 1], turns[i] - turns[i + 1]);

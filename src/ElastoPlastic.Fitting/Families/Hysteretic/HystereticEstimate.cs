@@ -27,7 +27,7 @@ internal sealed class HystereticEstimate : Estimate
 
     public override double Parameters => parameters.Value;
 
-    public override IEnumerable<string> Warnings => Omissions.Concat(blindSpots.Value[true]);
+    public override IEnumerable<string> Warnings => blindSpots.Value[true];
 
     public override IEnumerable<string> Omissions => BlindSpots.OfStarts(records);
 

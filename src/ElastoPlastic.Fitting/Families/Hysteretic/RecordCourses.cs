@@ -44,7 +44,7 @@ internal static class RecordCourses
     /// <summary>Whether the first row carries a force that no loading from δ = 0 explains.</summary>
     public static bool StartsUnderLoad(CyclicRecord record)
     {
-        int[] rows = Kept(record);
+        int[] rows = record.KeptRows();
         if (rows.Length == 0)
         {
             return false;
@@ -80,13 +80,10 @@ internal static class RecordCourses
             );
         }
 
-        return new Course([.. Kept(record).Select(At)]);
+        return new Course([.. record.KeptRows().Select(At)]);
     }
 
     /// <summary>Whether δ comes back by a quarter or more of this cycle's unloading.</summary>
     private static bool Reloads(CyclicRecord record, Cycle cycle) =>
         4 * record.Deformation[cycle.ValleyRow..].Max() > cycle.Peak + 3 * record.Deformation[cycle.ValleyRow];
-
-    private static int[] Kept(CyclicRecord record) =>
-        [.. Enumerable.Range(0, record.Force.Length).Where(row => record.Phases[row] != Phase.LeftOut)];
 }

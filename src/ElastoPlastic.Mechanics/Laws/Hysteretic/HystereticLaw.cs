@@ -82,6 +82,9 @@ internal sealed partial class HystereticLaw : FittedLaw
         return IsFree(deformation, position, force) ? 0 : force;
     }
 
+    /// <summary>Where a branch's memory starts in the state.</summary>
+    internal int SlotOf(int branch) => slots[branch];
+
     /// <summary>y of a cell in this state.</summary>
     internal static double PositionOf(ReadOnlySpan<double> state) => state[1];
 

@@ -39,6 +39,7 @@ public class HystereticFitTests
             note.StartsWith("One speed with no hold", StringComparison.Ordinal)
         );
         Assert.Empty(fit.Estimate.Warnings);
+        Assert.Empty(fit.Estimate.Omissions);
 
         // The true law has seven numbers, and this one holds 40 for the core and as many for each branch.
         Assert.InRange(fit.Estimate.Parameters, 7, 80);
@@ -145,7 +146,7 @@ public class HystereticFitTests
             cut = new("synthetic", whole.Displacement[250..], whole.Force[250..]);
         FitResult fit = Fit(cut);
 
-        Assert.Contains(fit.Estimate.Warnings, text => text.Contains("starts under load", StringComparison.Ordinal));
+        Assert.Contains(fit.Estimate.Omissions, text => text.Contains("starts under load", StringComparison.Ordinal));
         Assert.InRange(Error(fit.FittedLaw, whole), 0, 0.01);
     }
 

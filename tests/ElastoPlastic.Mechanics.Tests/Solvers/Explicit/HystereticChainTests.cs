@@ -45,7 +45,7 @@ public class HystereticChainTests
     [Theory]
     [InlineData(Tension.Linear)]
     [InlineData(Tension.Gap)]
-    public unsafe void The_branch_of_a_stuck_cell_is_true_from_end_to_end(Tension tension)
+    public void The_branch_of_a_stuck_cell_is_true_from_end_to_end(Tension tension)
     {
         int stuck = 0;
         for (int seed = 0; seed < 20; seed++)
@@ -60,25 +60,17 @@ public class HystereticChainTests
                 double stride = 0.01 * Math.Pow(random.NextDouble(), 4) * (2 * random.Next(2) - 1);
                 delta = Math.Clamp(delta + stride, -0.007, 0.012);
                 double force = law.Advance(delta, 0, state);
-                double* row = vectors.RowAt(delta);
-                Parabola<Lanes1> branch = default;
-                fixed (double* slots = state)
-                {
-                    vectors.Stuck(slots, new Lanes1(force), &row, ref branch);
-                }
-
-                if ((tension == Tension.Linear || force > 0) && branch.High.Value > branch.Low.Value + 1e-9)
+                if (vectors.Stuck(delta, force, state) is { } branch && branch.High > branch.Low + 1e-9)
                 {
                     stuck++;
-                    Cubic cubic = new(branch.C0.Value, branch.C1.Value, branch.C2.Value, 0);
-                    Assert.All([branch.Low.Value, branch.High.Value], end =>
-                        Assert.Equal(law.Advance(end, 0, [.. state]), cubic.Value(end - branch.Origin.Value), 1e-7)
+                    Assert.All([Math.Max(branch.Low, -0.02), branch.High], end =>
+                        Assert.Equal(law.Advance(end, 0, [.. state]), branch.Force(end), 1e-7)
                     );
                 }
             }
         }
 
-        Assert.InRange(stuck, 2000, 8000);
+        Assert.InRange(stuck, 4001, 8000);
     }
 
     [Fact]

@@ -106,12 +106,16 @@ internal sealed record Course(Point[] Points)
         }
     }
 
+    /// <summary>The position at each of the <see cref="Turns"/>.</summary>
+    public double[] TurningPoints() =>
+        [.. Points.Zip(Turns()).Where(point => point.Second).Select(point => point.First.Position)];
+
     /// <summary>Whether some loading of more than this length turns back before it goes further than before.</summary>
     public bool Repeats(double leastSwing)
     {
         // A repeat under force control creeps on by a little, as a share of its length.
         const double Creep = 0.03;
-        double[] turns = [.. Points.Zip(Turns()).Where(point => point.Second).Select(point => point.First.Position)];
+        double[] turns = TurningPoints();
         double highest = 0;
         for (int t = 1; t < turns.Length - 1; t++)
         {

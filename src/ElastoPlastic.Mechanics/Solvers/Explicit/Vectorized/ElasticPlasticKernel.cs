@@ -7,7 +7,6 @@ internal sealed class ElasticPlasticKernel(ReturnMap map, KernelSetting setting)
 {
     private readonly bool isToda = map.Law is TodaLaw or TodaRambergOsgoodLaw;
     private readonly bool yields = map.Law is PerfectlyPlasticLaw or TodaRambergOsgoodLaw;
-    private readonly double stiffness = map.Law.InitialStiffness;
 
     public override bool IsCostly => isToda;
 
@@ -20,7 +19,7 @@ internal sealed class ElasticPlasticKernel(ReturnMap map, KernelSetting setting)
     protected override Branch? TrueBranch(in Walk walk, ReadOnlySpan<double> memory) =>
         new Branch(
             walk.Spring.Slip,
-            isToda ? new Cubic(0, 0, 1, 0) : new Cubic(0, stiffness, 0, 0),
+            isToda ? new Cubic(0, 0, 1, 0) : new Cubic(0, InitialStiffness, 0, 0),
             0,
             double.NegativeInfinity,
             Onset(walk.Spring)
@@ -60,7 +59,7 @@ internal sealed class ElasticPlasticKernel(ReturnMap map, KernelSetting setting)
             <= BlanesMoan.StabilityLimit * BlanesMoan.StabilityLimit;
 
     private double ElasticAt(double force) =>
-        !isToda ? force / stiffness
+        !isToda ? force / InitialStiffness
         : force < 1e-5 ? force * (1 - force / 2)
         : Math.Log(1 + force);
 }

@@ -8,18 +8,15 @@ internal record struct Edge(double X, double V);
 
 /// <summary>
 /// The inner loops. Each goes left to right over a run of blocks, in place, and knows nothing of yielding.
-/// They are compiled at once and in full, as a run may be over before the runtime would get round to that.
 /// </summary>
 internal static unsafe class Passes<T, TShape>
     where T : struct, ILanes<T>
     where TShape : struct, IShape
 {
-    private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
-
     private static int Stride => Field.Count * T.Count;
 
     /// <summary>The first move of a step. It also notes δ and its rate, and each cell's extremes.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     public static void Open(double* block, double* end, ref Edge edge, double kickTime, double driftTime)
     {
         T kick = T.All(kickTime),
@@ -55,7 +52,7 @@ internal static unsafe class Passes<T, TShape>
     }
 
     /// <summary>Force, kick and drift in one.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     public static void Move(double* block, double* end, ref Edge edge, double kickTime, double driftTime, double at)
     {
         T time = T.All(at),
@@ -83,7 +80,7 @@ internal static unsafe class Passes<T, TShape>
     /// step is a cubic, which stays between the least and the largest of its four Bézier points.
     /// </summary>
     /// <returns>The end of the list.</returns>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     public static FlaggedBlock* Close(
         double* block,
         double* end,

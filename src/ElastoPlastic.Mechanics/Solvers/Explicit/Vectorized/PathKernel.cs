@@ -16,7 +16,6 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
     protected const double LeastStay = 0.01;
 
     private readonly bool relaxes = map.Relaxes || map.Flows;
-    private readonly double stiffness = map.Law.InitialStiffness;
     private readonly bool flows = map.Flows;
 
     /// <summary>Whether the cell cannot pull. The moments at which it lifts off and lands are then located.</summary>
@@ -27,6 +26,8 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
     public override bool PlacesCorners => false;
 
     protected KernelSetting Setting { get; } = setting;
+
+    protected double InitialStiffness { get; } = map.Law.InitialStiffness;
 
     [SkipLocalsInit]
     public override Correction Correct(CellStore.Cell cell, Span<double> memory, in StepPath path, double step)
@@ -95,11 +96,11 @@ internal partial class PathKernel(ReturnMap map, KernelSetting setting) : Kernel
 
         // The last secant. Time has its share in that of a law with a rate, which the drift takes if it is too wild.
         (double run, double rise, double share) = walk.LastStretch;
-        double slope = Math.Abs(run) > 1e-11 * Math.Abs(walk.Path.End) ? rise / run : stiffness,
+        double slope = Math.Abs(run) > 1e-11 * Math.Abs(walk.Path.End) ? rise / run : InitialStiffness,
             drift = 0;
         if (relaxes)
         {
-            slope = MemorySize > 0 ? double.ClampNative(slope, 0, Setting.Scales.Stiffness) : stiffness;
+            slope = MemorySize > 0 ? double.ClampNative(slope, 0, Setting.Scales.Stiffness) : InitialStiffness;
             slope = IsContact && walk.Spring.Force == 0 ? 0 : slope;
             drift = Setting.Shape == Shape.Line && share > 0 ? (rise - slope * run) / (share * walk.Step) : 0;
         }

@@ -11,8 +11,6 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized;
 internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
     : PathKernel(new PowerLawMap(law), setting)
 {
-    private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
-
     // Flow is mild while one step's slip changes the rate of slip by less than this share.
     private const double Mild = 0.1;
 
@@ -35,7 +33,7 @@ internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
     /// <returns>A bit for each lane whose result may be taken.</returns>
     /// <remarks>It is in parts, as the compiler stops inlining in a long method.</remarks>
     [SkipLocalsInit]
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     public uint Integrate<T>(FlaggedBlock* flagged, double step, Results* results)
         where T : struct, ILanes<T>
     {
@@ -72,7 +70,7 @@ internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
     }
 
     /// <summary>Finds the part of the step that shortens. Gives the lanes in which δ turns at most once.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private static uint Locate<T>(FlaggedBlock* flagged, double step, ref Stretch<T> stretch)
         where T : struct, ILanes<T>
     {
@@ -101,7 +99,7 @@ internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
         return T.AtMost(left * right, zero) | T.AtMost(zero, left * (left + c2));
     }
 
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private void Harden<T>(T slip, ref Stretch<T> stretch)
         where T : struct, ILanes<T>
     {
@@ -110,7 +108,7 @@ internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
     }
 
     /// <summary>ds/dt over ṡ₀, with the slip of the step's start.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private void Rate<T>(in T elastic, in T hardened, out T rate)
         where T : struct, ILanes<T>
     {
@@ -120,7 +118,7 @@ internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
     }
 
     /// <summary>Lowers the later rates by the slip on the way to them. Gives the lanes in which that is mild.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private uint Relieve<T>(double step, ref Stretch<T> stretch)
         where T : struct, ILanes<T>
     {
@@ -149,7 +147,7 @@ internal sealed unsafe class PowerLawKernel(PowerLaw law, KernelSetting setting)
 
     /// <summary>By parts, the sums of the slip over the step are sums of its rate, weighed by the time left.</summary>
     /// <returns>The lanes with no new peak of the force, which only the scalar code can place.</returns>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private uint Sum<T>(double* block, double step, in Stretch<T> stretch, Results* results)
         where T : struct, ILanes<T>
     {

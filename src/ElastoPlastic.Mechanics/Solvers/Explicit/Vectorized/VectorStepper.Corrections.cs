@@ -69,7 +69,7 @@ internal sealed unsafe partial class VectorStepper
             double end = flagged->End[lane],
                 endRate = flagged->EndRate[lane];
             StepPath path = new(cell[Field.Start], cell[Field.StartRate], end, endRate, batch.Step);
-            if (!(Math.Abs(end) + Math.Abs(endRate) * batch.Step < 1e30 * Scales.Length))
+            if (!(Math.Abs(end) + Math.Abs(endRate) * batch.Step < Scales.Runaway))
             {
                 Fail(index, time);
             }

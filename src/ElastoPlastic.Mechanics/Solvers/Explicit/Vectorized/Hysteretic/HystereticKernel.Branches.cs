@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ElastoPlastic.Mechanics.Laws.Hysteretic;
 using ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Lanes;
 
 namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
@@ -10,24 +9,8 @@ internal sealed unsafe partial class HystereticKernel
     // Over less than this share of δ, a secant is mostly rounding.
     private const double ShortestSecant = 1e-9;
 
-    protected override Branch? TrueBranch(in Walk walk, ReadOnlySpan<double> memory)
-    {
-        double position = HystereticLaw.PositionOf(memory);
-        if (hasRate || (hasGap && walk.Spring.Force <= 0))
-        {
-            return !hasRate && position > walk.Path.End ? Branch.Line(0, double.NegativeInfinity, position) : null;
-        }
-
-        double* row = vectors.RowAt(position);
-        Parabola<Lanes1> stuck = default;
-        fixed (double* state = memory)
-        {
-            vectors.Stuck(state, new Lanes1(walk.Spring.Force), &row, ref stuck);
-        }
-
-        Cubic cubic = new(stuck.C0.Value, stuck.C1.Value, stuck.C2.Value, 0);
-        return new Branch(stuck.Origin.Value, cubic, stuck.Cap.Value, stuck.Low.Value, stuck.High.Value);
-    }
+    protected override Branch? TrueBranch(in Walk walk, ReadOnlySpan<double> memory) =>
+        hasRate ? null : vectors.Stuck(walk.Path.End, walk.Spring.Force, memory);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Set<T>(double* block, int field, T value, T others)
@@ -37,7 +20,7 @@ internal sealed unsafe partial class HystereticKernel
     /// <summary>
     /// Puts the cells of a block whose lanes are zero in <paramref name="others"/> on these branches.
     /// </summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private static void Put<T>(double* block, in Parabola<T> branch, T others)
         where T : struct, ILanes<T>
     {
@@ -51,7 +34,7 @@ internal sealed unsafe partial class HystereticKernel
     }
 
     /// <summary>As <see cref="PathKernel.Next"/>, for these cells of a block.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     [SkipLocalsInit]
     private void Continue<T>(double* block, uint lanes, double* state, double** rows, in Course<T> course)
         where T : struct, ILanes<T>
@@ -77,7 +60,7 @@ internal sealed unsafe partial class HystereticKernel
             secant = (course.Solid - course.SecantForce) / run;
         branch.Origin = course.End;
         branch.C0 = course.Force;
-        branch.C1 = T.IfAtMost(run * run, shortest * shortest, T.All(stiffness), secant) + course.Slope;
+        branch.C1 = T.IfAtMost(run * run, shortest * shortest, T.All(InitialStiffness), secant) + course.Slope;
         branch.C2 = Setting.Shape == Shape.Line ? course.Drift : default;
         branch.Cap = default;
         branch.Low = T.All(double.PositiveInfinity);

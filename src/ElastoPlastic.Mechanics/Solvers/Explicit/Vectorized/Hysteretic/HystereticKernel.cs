@@ -13,14 +13,11 @@ namespace ElastoPlastic.Mechanics.Solvers.Explicit.Vectorized.Hysteretic;
 internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelSetting setting)
     : PathKernel(new FittedMap(law, setting.Measure), setting)
 {
-    private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
-
     private readonly HystereticLanes vectors = new(law);
     private readonly bool hasGap = law.Tension == Tension.Gap,
         hasRate = law.HasRate;
-    private readonly double stiffness = law.InitialStiffness,
-        stride = law.Extent.Span / HystereticLaw.SearchParts,
-        wild = 1e30 * setting.Scales.Length;
+    private readonly double stride = law.Extent.Span / HystereticLaw.SearchParts,
+        wild = setting.Scales.Runaway;
 
     public override void Prepare(double step) => vectors.Prepare(step);
 
@@ -31,7 +28,7 @@ internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelS
     /// <param name="step">The step.</param>
     /// <param name="missed">Gets a vector of the cells' impulses, and one of their moments.</param>
     /// <returns>The cells that are done. The others are unchanged.</returns>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     [SkipLocalsInit]
     public uint Correct<T>(FlaggedBlock* flagged, uint lanes, CellStore cells, double step, double* missed)
         where T : struct, ILanes<T>
@@ -78,7 +75,7 @@ internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelS
     }
 
     /// <summary>The cubic of δ through the step, as in <see cref="StepPath"/>. False if the run has blown up.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private bool Trace<T>(FlaggedBlock* flagged, double step, ref Course<T> course)
         where T : struct, ILanes<T>
     {
@@ -101,7 +98,7 @@ internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelS
 
     /// <summary>Takes the cells through half a step, by way of the turn of δ if there is one.</summary>
     /// <returns>The cells that have stayed in contact.</returns>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private uint Follow<T>(
         double* state,
         double** rows,
@@ -147,7 +144,7 @@ internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelS
     }
 
     /// <summary>Simpson's rule for the missed force, which is zero at the start of the step.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private void Sum<T>(double* block, uint lanes, double step, in Course<T> course, double* missed)
         where T : struct, ILanes<T>
     {
@@ -169,7 +166,7 @@ internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelS
     /// <summary>
     /// Turns each cell's memory into a vector for each slot. The last pair may overlap the one before.
     /// </summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private void Read<T>(double** memories, double* state)
         where T : struct, ILanes<T>
     {
@@ -182,7 +179,7 @@ internal sealed unsafe partial class HystereticKernel(HystereticLaw law, KernelS
         }
     }
 
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private void Write<T>(double* state, double** memories)
         where T : struct, ILanes<T>
     {

@@ -18,12 +18,32 @@ internal struct Parabola<T>
 // While no slider slips and no knot or stop is passed, a law without dashpots is a parabola in δ.
 internal sealed unsafe partial class HystereticLanes
 {
+    /// <summary>The true branch of one cell, which may have lifted off. Null if it only just touches.</summary>
+    public Branch? Stuck(double deformation, double force, ReadOnlySpan<double> memory)
+    {
+        double position = memory[Position];
+        if (hasGap && force <= 0)
+        {
+            return position > deformation ? Branch.Line(0, double.NegativeInfinity, position) : null;
+        }
+
+        double* row = RowAt(position);
+        Parabola<Lanes1> stuck = default;
+        fixed (double* state = memory)
+        {
+            Stuck(state, new Lanes1(force), &row, ref stuck);
+        }
+
+        Cubic cubic = new(stuck.C0.Value, stuck.C1.Value, stuck.C2.Value, 0);
+        return new Branch(stuck.Origin.Value, cubic, stuck.Cap.Value, stuck.Low.Value, stuck.High.Value);
+    }
+
     /// <summary>The branch on which nothing in the state changes but y, the play and the sliders' stretch.</summary>
     /// <param name="state">The cells' state.</param>
     /// <param name="force">Their force.</param>
     /// <param name="rows">Each cell's row of lines.</param>
     /// <param name="branch">Gets the branch.</param>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     public void Stuck<T>(double* state, T force, double** rows, ref Parabola<T> branch)
         where T : struct, ILanes<T>
     {
@@ -61,7 +81,7 @@ internal sealed unsafe partial class HystereticLanes
     }
 
     /// <summary>Adds the stops that bear, and ends the branch where any starts or ceases to.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private void Bear<T>(double* state, double** rows, ref Parabola<T> branch)
         where T : struct, ILanes<T>
     {
@@ -84,7 +104,7 @@ internal sealed unsafe partial class HystereticLanes
     }
 
     /// <summary>Ends the branch where wear begins or the cell lifts off, and gives it its origin.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private void Place<T>(double* state, ref Parabola<T> branch)
         where T : struct, ILanes<T>
     {

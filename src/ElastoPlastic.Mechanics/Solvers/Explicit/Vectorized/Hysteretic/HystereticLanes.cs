@@ -18,8 +18,6 @@ internal sealed unsafe partial class HystereticLanes
         Play = 3,
         Wear = 4;
 
-    private const MethodImplOptions InFull = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
-
     private readonly Extent extent;
     private readonly bool hasGap,
         wears;
@@ -56,26 +54,18 @@ internal sealed unsafe partial class HystereticLanes
             }
         }
 
-        BranchNumbers[] Of<TKind>()
-        {
-            List<BranchNumbers> found = [];
-            for (int index = 0, slot = HystereticLaw.SharedSlots; index < law.Branches.Length; index++)
-            {
-                if (law.Branches[index] is TKind)
-                {
-                    found.Add(new BranchNumbers(law.Branches[index], extent, slot, column: 2 * (index + 1)));
-                }
-
-                slot += law.Branches[index].Slots;
-            }
-
-            return [.. found];
-        }
+        BranchNumbers[] Of<TKind>() =>
+            [
+                .. Enumerable
+                    .Range(0, law.Branches.Length)
+                    .Where(b => law.Branches[b] is TKind)
+                    .Select(b => new BranchNumbers(law.Branches[b], extent, law.SlotOf(b), column: 2 * (b + 1))),
+            ];
     }
 
     /// <summary>The row of lines of the piece that holds y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double* RowAt(double position) => (double*)Unsafe.AsPointer(ref lines[rowLength * knots.PieceOf(position)]);
+    private double* RowAt(double position) => (double*)Unsafe.AsPointer(ref lines[rowLength * knots.PieceOf(position)]);
 
     /// <summary>Sets the step, half of which each <see cref="Relax"/> takes.</summary>
     public void Prepare(double step)
@@ -93,7 +83,7 @@ internal sealed unsafe partial class HystereticLanes
     /// <param name="state">The cells' state.</param>
     /// <param name="position">y.</param>
     /// <param name="rows">Gets each cell's row of lines.</param>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     [SkipLocalsInit]
     public T Move<T>(double* state, T position, double** rows)
         where T : struct, ILanes<T>
@@ -123,7 +113,7 @@ internal sealed unsafe partial class HystereticLanes
     /// <param name="rows">Each cell's row of lines.</param>
     /// <param name="slope">The dashpots' stiffness over the next step.</param>
     /// <param name="drift">How fast their force would change over it at a fixed y.</param>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     public T Relax<T>(double* state, T travel, T bend, double** rows, out T slope, out T drift)
         where T : struct, ILanes<T>
     {
@@ -210,7 +200,7 @@ internal sealed unsafe partial class HystereticLanes
     }
 
     /// <summary>The force of the stops, as in <see cref="Stop.Step"/>.</summary>
-    [MethodImpl(InFull)]
+    [MethodImpl(Compiled.InFull)]
     private T Press<T>(double* state, T position, double** rows)
         where T : struct, ILanes<T>
     {
