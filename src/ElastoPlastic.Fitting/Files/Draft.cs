@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace ElastoPlastic.Fitting.Files;
 
 /// <summary>
@@ -11,7 +9,7 @@ internal sealed class Draft : IDisposable
     private const string Prefix = ".epfit-";
     private const string Suffix = ".tmp";
 
-    private static readonly ConcurrentDictionary<string, bool> Cleared = new();
+    private static readonly HashSet<string> Cleared = [];
 
     private readonly string _target;
     private readonly string _path;
@@ -29,10 +27,14 @@ internal sealed class Draft : IDisposable
     {
         string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
 
-        // Once for each folder, as a sweep writes thousands of files into one.
-        if (Cleared.TryAdd(folder, true))
+        // Once for each folder, as a sweep writes thousands of files into one. Other threads wait, since a new draft
+        // is not locked in its first instant, and would look abandoned.
+        lock (Cleared)
         {
-            ClearAbandoned(folder);
+            if (Cleared.Add(folder))
+            {
+                ClearAbandoned(folder);
+            }
         }
 
         Draft draft = new(target);

@@ -8,6 +8,38 @@ namespace ElastoPlastic.Fitting.Tests;
 public class OutputTests
 {
     [Fact]
+    public async Task Threads_that_start_to_write_into_one_folder_leave_each_others_drafts_alone()
+    {
+        const int Threads = 6,
+            Folders = 400;
+        using Scratch folders = new();
+        using Barrier start = new(Threads);
+        void Write(int thread)
+        {
+            try
+            {
+                for (int folder = 0; folder < Folders; folder++)
+                {
+                    start.SignalAndWait();
+                    AtomicFile.WriteText(folders.PathOf($"{folder}/{thread}"), "");
+                }
+            }
+            finally
+            {
+                start.RemoveParticipant();
+            }
+        }
+
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, Threads)
+                .Select(i => Task.Factory.StartNew(() => Write(i), TaskCreationOptions.LongRunning))
+        );
+
+        Assert.Equal(Threads * Folders, Directory.GetFiles(folders.Folder, "*", SearchOption.AllDirectories).Length);
+    }
+
+    [Fact]
     public void A_write_that_fails_leaves_the_earlier_file_and_no_draft()
     {
         using Scratch scratch = new();
